@@ -1,0 +1,34 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+# The arrays are small, so BLAS threads would only fight the test workers.
+export OPENBLAS_NUM_THREADS := 1
+
+.PHONY: demo test lint types
+
+demo: $(VENV)/.installed
+	$(BIN)/drivecoe run offshore-15mw
+
+test: lint types
+	$(BIN)/pytest -q -n auto
+
+lint: $(VENV)/.tools
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+
+# mypy cannot follow package_dir, so it reads links that are laid out as the installed package.
+types: $(VENV)/.tools
+	@mkdir -p $(VENV)/typed/drivecoe
+	@find $(VENV)/typed/drivecoe -type l -exec test ! -e {} \; -delete
+	@ln -sf "$(CURDIR)"/framework/* "$(CURDIR)"/components "$(CURDIR)"/plugins "$(CURDIR)"/cases $(VENV)/typed/drivecoe
+	MYPYPATH=$(VENV)/typed $(BIN)/mypy -p drivecoe
+
+$(VENV)/.installed: setup.cfg
+	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install -q -e .
+	@touch $@
+
+$(VENV)/.tools: setup.cfg
+	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install -q -e '.[test]'
+	@touch $@ $(VENV)/.installed

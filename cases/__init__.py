@@ -1,0 +1,1 @@
+"""Bundled cases and presets, as YAML files."""

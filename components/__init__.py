@@ -1,0 +1,1 @@
+"""The physics and costs, one folder for each subsystem."""

@@ -1,0 +1,1 @@
+"""How often the wind or the current has each speed, and when vessels can work."""

@@ -1,0 +1,40 @@
+"""The one error that bad input raises, and help in wording it."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+_LONGEST_LIST = 16
+
+
+class InputError(Exception):
+    """Faults in what the user gave. Each says where it is and what was expected."""
+
+    def __init__(self, *faults: str) -> None:
+        super().__init__(*faults)
+        self.faults = faults
+
+    def __str__(self) -> str:
+        return "\n".join(self.faults)
+
+
+def suggest(name: str, valid: Iterable[str]) -> str:
+    """A sentence to append to an error: the nearest valid name, or all of a short list."""
+    names = sorted(valid)
+    leaf = name.rpartition(".")[2]
+    nearest = (
+        get_close_matches(name, names, n=1, cutoff=0.85)
+        # A key filed under the wrong heading, or typed without its first words.
+        or [
+            each
+            for each in names
+            if each.endswith((f".{leaf}", f"_{leaf}"))
+            and each.partition(".")[0] == name.partition(".")[0]
+        ]
+        or [each for each in names if each.rpartition(".")[2] == leaf]
+        or get_close_matches(name, names, n=1)
+    )
+    if nearest:
+        return f" Did you mean '{nearest[0]}'?"
+    if 0 < len(names) <= _LONGEST_LIST:
+        return f" Expected one of: {', '.join(names)}."
+    return ""

@@ -1,0 +1,1 @@
+"""Everything built in, registered exactly as an outside plugin would be."""

@@ -1,0 +1,119 @@
+"""Where the table lies in a text: its delimiter, its header and its first row of data."""
+
+import csv
+import io
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+Row = list[str]
+
+SPACES = r"\s+"
+MISSING = frozenset(
+    {"", "-", "--", "---", "\N{EN DASH}", "—", ".", "..", "...", "…", "?", "m", "mm", "missing"}
+    | {"na", "n/a", "n.a.", "nan", "-nan", "nat", "nd", "none", "null", "<na>", "no data"}
+    | {"#n/a", "#nv", "#value!", "#div/0!", "#num!", "err", "error"}
+)
+
+_HEAD_LINES = 400
+_LONGEST_LINE = 20_000
+_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
+# A number, a range or a time stamp, as opposed to a name such as "100m speed".
+_VALUE = re.compile(
+    rf"[-+\u2212<>$€£]?[.,]?\d(?!\d* ?m\b)[^a-z]*(?:[a-z]{{1,2}}[^a-z]+)?(?:z|[ap]m|utc|gmt)?"
+    rf"|(?:[a-z]+,? )?(?:\d+\w*\W+)?{_MONTH}\W+\d.*",
+    re.IGNORECASE,
+)
+_UNIT = re.compile(
+    r"[(\[].*[)\]]|c?m/s(ec)?|m ?s\^?-1|meters/second|km/h|mph|kn|kts?|knots|[km]w|deg(rees|t)?|%",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The first rows of a text, of which `rows[header:start]` describe the columns."""
+
+    delimiter: str
+    rows: list[Row]
+    header: int
+    start: int
+
+
+def find_layout(text: str) -> Layout:
+    """Judge by the first lines, which may hold titles, comments and metadata."""
+    head = text[: _HEAD_LINES * _LONGEST_LINE].split("\n", _HEAD_LINES)[:_HEAD_LINES]
+    lines = [line[:_LONGEST_LINE] for line in head]
+    delimiter = _delimiter(lines)
+    rows = _split(lines, delimiter)
+    columns = _value_columns(rows)
+    data = [at for at, row in enumerate(rows) if _is_data(row, columns)]
+    if not data:
+        return Layout(delimiter, rows, len(rows), len(rows))
+    # The last header, since metadata may come first as a small table of its own.
+    headers = [at for at in range(data[-1]) if _is_header(rows[at], columns)]
+    if not headers:
+        return Layout(delimiter, rows, data[0], data[0])
+    last = rows.index(rows[headers[-1]])  # joined files repeat their header
+    first = last
+    while first - 1 in headers:
+        first -= 1
+    units = [at for at in range(first + 1, last + 1) if any(map(_UNIT.fullmatch, rows[at]))]
+    return Layout(delimiter, rows, units[0] - 1 if units else last, last + 1)
+
+
+def is_value(cell: str) -> bool:
+    """Whether a cell looks like a number or a time stamp."""
+    return len(cell) < 60 and _VALUE.fullmatch(cell) is not None
+
+
+def _delimiter(lines: list[str]) -> str:
+    filled = [line.strip(" ") for line in lines if line.strip() and not line.startswith("#")]
+    numeric = [line for line in filled if re.search(r"\d", line)][-40:]
+    for mark in "\t;|,":
+        if 2 * sum(mark in re.sub(r'"[^"]*"', "", line) for line in numeric) > len(numeric):
+            # Commas that no name or date stands beside may be decimal commas.
+            between_numbers = all(re.fullmatch(r"(\s*-?\d+(,\d+)?\b)+", each) for each in numeric)
+            named = any("," in line and re.search("[a-zA-Z]", line) for line in lines)
+            if mark != "," or named or not between_numbers:
+                return mark
+    spaced = sum(len(line.split()) > 1 for line in numeric)
+    return SPACES if 2 * spaced > len(numeric) else "\t"
+
+
+def _split(lines: list[str], delimiter: str) -> list[Row]:
+    """One row for each line. A quoted cell that spans lines counts on the last of them."""
+    if delimiter == SPACES:
+        return [[cell.strip('"') for cell in line.lstrip("# ").split()] for line in lines]
+    reader = csv.reader(io.StringIO("\n".join(lines)), delimiter=delimiter, skipinitialspace=True)
+    rows: list[Row] = []
+    try:
+        for cells in reader:
+            row = [" ".join(cell.split()) for cell in cells]
+            while row and not row[-1]:
+                row.pop()
+            rows += [[]] * (reader.line_num - len(rows) - 1) + [row]
+    except csv.Error:  # a quote that is never closed
+        return rows
+    return rows
+
+
+def _value_columns(rows: list[Row]) -> list[int]:
+    """The columns that hold values in the last rows, which lie beyond any preamble."""
+    found = ([at for at, cell in enumerate(row) if is_value(cell)] for row in rows[-60:])
+    sample = [columns for columns in found if columns][-20:]
+    counts = Counter(at for columns in sample for at in columns)
+    return sorted(at for at, count in counts.items() if 2 * count > len(sample))
+
+
+def _is_data(row: Row, columns: list[int]) -> bool:
+    return bool(columns) and len(row) > columns[0] and is_value(row[columns[0]])
+
+
+def _is_header(row: Row, columns: list[int]) -> bool:
+    if _is_data(row, columns):
+        return False
+    cells = [row[at] for at in columns if at < len(row)]
+    names = sum(not is_value(cell) and cell.lower() not in MISSING - {"m", "mm"} for cell in cells)
+    unnamed_index = row[:1] == [""] and names > 0
+    return 2 * (names + unnamed_index) > len(columns)

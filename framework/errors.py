@@ -17,7 +17,7 @@ class InputError(Exception):
         return "\n".join(self.faults)
 
 
-def suggest(name: str, valid: Iterable[str]) -> str:
+def suggest(name: str, valid: Iterable[str], listed: bool = True) -> str:
     """A sentence to append to an error: the nearest valid name, or all of a short list."""
     names = sorted(valid)
     leaf = name.rpartition(".")[2]
@@ -35,6 +35,6 @@ def suggest(name: str, valid: Iterable[str]) -> str:
     )
     if nearest:
         return f" Did you mean '{nearest[0]}'?"
-    if 0 < len(names) <= _LONGEST_LIST:
+    if listed and 0 < len(names) <= _LONGEST_LIST:
         return f" Expected one of: {', '.join(names)}."
     return ""

@@ -1,0 +1,1 @@
+"""Power converters and the transformer."""

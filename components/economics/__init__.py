@@ -1,0 +1,1 @@
+"""Capital cost, energy and the cost of energy."""

@@ -1,0 +1,1 @@
+"""Rotors and their operating points."""

@@ -1,0 +1,1 @@
+"""Nacelle, tower and foundation."""

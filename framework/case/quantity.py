@@ -1,0 +1,113 @@
+"""Numbers with units, as people type them."""
+
+import math
+import re
+import unicodedata
+from numbers import Real
+
+from drivecoe import units
+from drivecoe.errors import suggest
+from drivecoe.units import Money
+
+# OpenMDAO passes unit strings to eval, so only these ever reach it.
+_ATOMS = {
+    **{
+        name: name
+        for name in "m mm cm km ft mi nmi kg g t lb s min h d W kW MW GW Wh kWh MWh GWh N kN MN "
+        "Pa kPa MPa T A kA K Hz rad deg rpm knot kn ohm V kV".split()
+    },
+    **dict.fromkeys(["yr", "y", "a", "year", "years"], "(8760*h)"),  # OpenMDAO's year is longer
+    **dict.fromkeys(["day", "days"], "d"),
+    **dict.fromkeys(["hr", "hour", "hours"], "h"),
+    **dict.fromkeys(["tonne", "tonnes"], "t"),
+    **dict.fromkeys(["meter", "meters", "metre", "metres"], "m"),
+    **dict.fromkeys(["knots", "kt", "kts"], "knot"),
+    **dict.fromkeys(["°", "degree", "degrees"], "deg"),
+    **{f"{prefix}VA": f"{prefix}W" for prefix in ("", "k", "M")},
+    **{f"{prefix}Nm": f"({prefix}N*m)" for prefix in ("", "k", "M")},
+    **{prefix + code: f"{prefix}USD" for prefix in ("", "k", "M") for code in units.PER_EURO},
+    "rev": "rev",
+    "1": "unitless",
+    "%": "percent",
+}
+_ANY_CASE = {name.lower(): meaning for name, meaning in _ATOMS.items() if len(name) > 1}
+_SYMBOLS = {"€": "EUR", "$": "USD", "£": "GBP", "\u2212": "-", "·": "*", "**": "^"}
+_QUANTITY = re.compile(
+    r"(?P<money>EUR|USD|GBP)? ?(?P<number>[-+]?(?:\d+(?:[.,_' ]\d+)*\.?|\.\d+))"
+    r"(?P<exponent>[eE][-+]?\d{1,3})? ?(?P<unit>.*)"
+)
+_TERM = re.compile(r"(?P<operator>[*/]?)(?P<atom>[A-Za-z°%]+|1)\^?(?P<power>-?[1-4])?")
+_LONGEST = 80
+
+
+def parse_quantity(value: object, unit: str, money: Money | None = None) -> float:
+    """The value in `unit`, which a bare number is taken to have. Raises ValueError with why not."""
+    expected = f"a number in {unit} or with its own unit" if unit else "a number"
+    if isinstance(value, Real) and not isinstance(value, bool):
+        number, typed = float(value), ""
+    else:
+        text = " ".join(unicodedata.normalize("NFKC", str(value)[: _LONGEST + 1]).split())
+        for symbol, spelling in _SYMBOLS.items():
+            text = text.replace(symbol, spelling)
+        found = (
+            _QUANTITY.fullmatch(text) if isinstance(value, str) and len(value) <= _LONGEST else None
+        )
+        if not found:
+            raise ValueError(
+                f"expected {expected}, not {'nothing' if value is None else repr(text)}."
+            )
+        number = float(_plain_digits(found["number"]) + (found["exponent"] or ""))
+        typed = (found["money"] or "") + found["unit"]
+    if typed:
+        number *= _conversion(typed, unit, money or Money())
+    if not math.isfinite(number):
+        raise ValueError(f"expected a finite number, not {value}.")
+    return number
+
+
+def _plain_digits(number: str) -> str:
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", number):
+        whole, decimal = number.replace(",", ""), number.replace(",", ".")
+        raise ValueError(
+            f"'{number}' is ambiguous: the comma may mark thousands or decimals. Write {whole} or {decimal}."
+        )
+    if plain := re.fullmatch(r"([-+]?\d*)[.,]?(\d*)", number):
+        return f"{plain[1]}.{plain[2]}"
+    grouped = re.fullmatch(r"([-+]?\d{1,3}([.,_' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?", number)
+    if not grouped:
+        raise ValueError(f"'{number}' is not one number.")
+    return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}"
+
+
+def _conversion(typed: str, unit: str, money: Money) -> float:
+    if typed == "%" and unit == "1/yr":
+        return 0.01
+    source, target = _expression(typed), _expression(unit or "1")
+    try:
+        factor = units.factor(source, target)
+    except TypeError:
+        wanted = f"a unit that converts to {unit}" if unit else "a plain number or a percentage"
+        raise ValueError(f"'{typed}' is the wrong kind of unit: expected {wanted}.") from None
+    typed_currency, currency = units.currency_in(typed.upper()), units.currency_in(unit)
+    return factor * (money.rate(typed_currency, currency) if typed_currency and currency else 1.0)
+
+
+def _expression(unit: str) -> str:
+    """A unit rewritten in OpenMDAO's terms, from allowed atoms only."""
+    text = re.sub(r" ?([*/]) ?", r"\1", re.sub(r"\bper ", "/", unit)).replace(" ", "*")
+    text = re.sub(r"/\((.*)\)$", lambda group: "/" + group[1].replace("*", "/"), text)
+    terms = list(_TERM.finditer(text))
+    if not terms or "".join(term.group() for term in terms) != text:
+        raise ValueError(f"'{unit}' is not a unit that drivecoe knows.")
+    expression = "USD/USD"
+    for term in terms:
+        atom = _ATOMS.get(term["atom"]) or _ANY_CASE.get(term["atom"].lower())
+        if atom is None:
+            raise ValueError(
+                f"'{term['atom']}' is not a unit that drivecoe knows.{suggest(term['atom'], _ATOMS)}"
+            )
+        if atom == "percent":
+            atom = "0.01"
+        if atom != "unitless":
+            expression += f"{term['operator'] or '*'}{atom}**{term['power'] or 1}"
+    return expression

@@ -1,0 +1,250 @@
+"""The values that apply to one topology, parsed on request, with a record of what was asked for."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numpy as np
+
+from drivecoe.case.entries import Entries, Entry, under
+from drivecoe.case.quantity import parse_quantity
+from drivecoe.errors import InputError, suggest
+from drivecoe.maths import Array
+from drivecoe.model.variables import ANY, POSITIVE, Interval, Option, Parameter
+from drivecoe.units import Money, quantity_text
+
+T = TypeVar("T")
+_SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+class Settings:
+    """Layers of entries, of which later ones override earlier ones.
+
+    Faults are gathered and the default is used meanwhile, so that the user hears of all at once.
+
+    Attributes:
+        used: The entries that were read or overridden. Any other had no effect.
+        options: The declaration and value of each option that was read, by dotted name.
+        faults: What is wrong with the entries that were read.
+        warnings: What the user should hear of with the result.
+        files: The data files that were named.
+    """
+
+    def __init__(self, *layers: Entries, money: Money | None = None, alone: bool = True) -> None:
+        self.money = money or Money()
+        self.alone = alone
+        self.entries: Entries = {}
+        self._shadowed: dict[str, list[Entry]] = {}
+        for layer in layers:
+            self.entries.update(layer)
+            for key, entry in layer.items():
+                self._shadowed.setdefault(key, []).append(entry)
+        self.used: set[Entry] = set()
+        self.options: dict[str, tuple[Option[Any], Any]] = {}
+        self.faults: list[str] = []
+        self.warnings: list[str] = []
+        self.files: list[Path] = []
+        self.freed = self.records("study.variables", ("min", "max", "values"))
+
+    def entry(self, name: str) -> Entry | None:
+        """The entry for a name, which thereby counts as used."""
+        self.used.update(self._shadowed.get(name, ()))
+        return self.entries.get(name)
+
+    def fault(self, entry: Entry, problem: str) -> None:
+        """Note what is wrong with an entry."""
+        if (text := f"{entry.where}: {problem}") not in self.faults:
+            self.faults.append(text)
+
+    def warn(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.append(text)
+
+    def raise_faults(self) -> None:
+        if self.faults:
+            raise InputError(*self.faults)
+
+    def addressed(self, name: str) -> bool:
+        """Whether a value is meant for this topology, not for whichever of several can use it."""
+        entry = self.entries.get(name)
+        if entry is None:
+            return self.alone and name in self.freed
+        return self.alone or entry.key != name
+
+    def children(self, heading: str) -> list[str]:
+        """The names of the rows below a heading."""
+        return list(dict.fromkeys(key.partition(".")[0] for key in under(self.entries, heading)))
+
+    def records(self, heading: str, fields: Sequence[str]) -> dict[str, Entries]:
+        """The dotted names below a heading, each with its entries for `fields`, none yet used.
+
+        A name may also stand alone, or in a list; its entry is then kept under "".
+        """
+        records: dict[str, Entries] = {}
+        if (listed := self.entries.get(heading)) and listed.value:
+            for name in listed.value if isinstance(listed.value, list) else [listed.value]:
+                records[str(name).strip().lower()] = {"": listed}
+        for key, entry in under(self.entries, heading).items():
+            name, _, field = key.rpartition(".")
+            name, field = (name, field) if field in fields else (key, "")
+            records.setdefault(name, {})[field] = entry
+        return records
+
+    def use(self, entries: Iterable[Entry]) -> None:
+        """Count entries as used, with all that they override."""
+        for entry in entries:
+            self.used.update(*(same for same in self._shadowed.values() if entry in same))
+
+    def prevails(self, name: str, rivals: Iterable[str]) -> bool:
+        """Whether a name is given or freed, and outranks the names that cannot be given with it."""
+        entry = self._claim(name)
+        if entry is None:
+            return False
+        for rival in rivals:
+            other = self._claim(rival)
+            if other is None:
+                continue
+            if other.rank > entry.rank:
+                self._supersede(name, rival)
+                return False
+            if other.rank == entry.rank:
+                self.fault(
+                    entry, f"cannot be given together with {rival}, since one replaces the other."
+                )
+                self.use([other])
+            else:
+                self._supersede(rival, name)
+        return True
+
+    def _claim(self, name: str) -> Entry | None:
+        return self.entries.get(name) or next(iter(self.freed.get(name, {}).values()), None)
+
+    def _supersede(self, name: str, by: str) -> None:
+        if (entry := self.entry(name)) and entry.from_user:
+            self.warn(f"{name} ({entry.origin}) is replaced by {by}.")
+
+    def quantity(self, entry: Entry, unit: str, limits: Interval = ANY, value: Any = ...) -> float:
+        """An entry, or one `value` out of it, as a number in `unit`. NaN after a fault."""
+        value = entry.value if value is ... else value
+        try:
+            number = parse_quantity(value, unit, self.money)
+        except ValueError as error:
+            self.fault(entry, str(error))
+            return math.nan
+        if not limits[0] <= number <= limits[1]:
+            bare = (
+                f" A bare number is taken as {unit}." if unit and not isinstance(value, str) else ""
+            )
+            self.fault(
+                entry,
+                f"expected {interval_text(limits, unit)}, not {quantity_text(number, unit)}.{bare}",
+            )
+            return math.nan
+        return number
+
+    def value(self, parameter: Parameter) -> Array:
+        """The value of a parameter that its component has resolved: the case's, or its default."""
+        default: Array = np.asarray(parameter.default, dtype=float)[()]
+        entry = self.entry(parameter.name)
+        if entry is None:
+            return default
+        items = [entry.value]
+        if parameter.size != 1:
+            items = list(entry.value) if isinstance(entry.value, list | tuple | np.ndarray) else []
+            if len(items) != parameter.size:
+                self.fault(
+                    entry, f"expected a list of {parameter.size} numbers: {parameter.meaning}."
+                )
+                return default
+        limits = cast(Interval, parameter.limits)
+        numbers = np.array([self.quantity(entry, parameter.unit, limits, item) for item in items])
+        if np.isnan(numbers).any():
+            return default
+        if parameter.whole and (numbers % 1).any() and parameter.name not in self.freed:
+            self.fault(entry, f"expected a whole number, not {entry.value}.")
+        return numbers[0] if parameter.size == 1 else numbers  # type: ignore[no-any-return]
+
+    def option(self, option: Option[T], default: T | None = None, name: str = "") -> T:
+        """The value of an option: the case's, or else `default`, or else its own default."""
+        name = name or option.name
+        value = option.default if default is None else default
+        if entry := self.entry(name):
+            try:
+                value = parse_option(entry.value, option)
+            except ValueError as error:
+                self.fault(entry, str(error))
+        self.options[name] = option, value
+        return value
+
+    def path(self, option: Option[str]) -> Path | None:
+        """The file that an option names, relative to the case that names it."""
+        if not (text := self.option(option)):
+            return None
+        entry = self.entries[option.name]
+        path = entry.folder / Path(text.replace("\\", "/"))
+        path = Path(text).expanduser() if text.startswith("~/") else path
+        try:
+            found = path.is_file()
+        except OSError:
+            found = False
+        if not found:
+            nearby = [each.name for each in entry.folder.iterdir()]
+            self.fault(
+                entry, f"there is no file '{path}'.{suggest(path.name, nearby, listed=False)}"
+            )
+            return None
+        self.files.append(path)
+        return path
+
+
+def parse_option(value: Any, option: Option[T]) -> T:
+    """A value as written, as the type of the option's default. Raises ValueError with why not."""
+    if isinstance(option.default, tuple):
+        if not isinstance(value, list | tuple):
+            raise ValueError(
+                f"expected a list, such as [{', '.join(map(str, option.choices[:2]))}]."
+            )
+        return cast(T, tuple(_choice(item, option.choices) for item in value))
+    parsed: Any
+    if isinstance(option.default, bool):
+        if (parsed := _SWITCHES.get(str(value).strip().lower())) is None:
+            raise ValueError(f"expected true or false, not '{value}'.")
+    elif isinstance(option.default, int):
+        number = parse_quantity(value, "")
+        if number % 1 or (option.choices and int(number) not in option.choices):
+            span = f" from {option.choices[0]} to {option.choices[-1]}" if option.choices else ""
+            raise ValueError(f"expected a whole number{span}, not {value}.")
+        parsed = int(number)
+    elif isinstance(option.default, float):
+        parsed = parse_quantity(value, "")
+    elif value is None or isinstance(value, list | Mapping):
+        raise ValueError("expected text.")
+    else:
+        parsed = _choice(value, option.choices) if option.choices else str(value)
+    return cast(T, parsed)
+
+
+def _choice(value: Any, choices: Sequence[Any]) -> str:
+    text = str(value).strip().lower().replace("_", "-").replace(" ", "-")
+    if text not in choices:
+        raise ValueError(
+            f"expected one of {', '.join(choices)}, not '{value}'.{suggest(text, choices, listed=False)}"
+        )
+    return text
+
+
+def interval_text(interval: Interval, unit: str) -> str:
+    """An interval in words, such as "0.1 to 5 m" or "more than 0 kg"."""
+    lower, upper = interval
+    if lower == upper:
+        return quantity_text(lower, unit)
+    if upper == math.inf:
+        return (
+            f"more than {quantity_text(0, unit)}"
+            if lower == POSITIVE[0]
+            else f"at least {quantity_text(lower, unit)}"
+        )
+    if lower == -math.inf:
+        return f"at most {quantity_text(upper, unit)}"
+    return f"{'above 0' if lower == POSITIVE[0] else quantity_text(lower, '')} to {quantity_text(upper, unit)}"

@@ -1,0 +1,129 @@
+"""YAML as plain data: no tags that run code, no surprising numbers, and limits on size."""
+
+import re
+from typing import Any
+
+import yaml
+
+from drivecoe.errors import InputError
+
+MAX_DEPTH = 40
+MAX_NODES = 2_000_000  # with every alias written out
+
+
+class Lines(dict[Any, Any]):
+    """A mapping that remembers the line of each key."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: dict[Any, int] = {}
+
+
+def load_yaml(text: str, source: str) -> Any:
+    """The data in `text`. `source` says in messages where it came from."""
+    try:
+        loader = _Loader(text)
+        root = loader.get_single_node()
+        return None if root is None else loader.construct_document(root)
+    except yaml.MarkedYAMLError as error:
+        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
+        raise InputError(f"{source}{line}: not readable as YAML: {error.problem}.") from None
+    except (yaml.YAMLError, ValueError, TypeError, KeyError, AttributeError, IndexError) as error:
+        # The last five come from PyYAML's constructors, for values that belie their tags.
+        reason = str(error).partition("\n")[0]
+        raise InputError(f"{source}: not readable as YAML: {reason}.") from None
+
+
+# YAML 1.1 reads 1:30 as 90, 010 as 8 and `no` as false. These are the rules of YAML 1.2.
+_SCALARS = {
+    "null": r"~|null|Null|NULL|",
+    "bool": r"true|True|TRUE|false|False|FALSE",
+    "int": r"[-+]?(0|[1-9][0-9]{0,17})",
+    "float": r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?|[-+]?\.(inf|Inf|INF)|\.(nan|NaN|NAN)",
+    "merge": r"<<",
+}
+
+
+class _Loader(yaml.SafeLoader):
+    yaml_implicit_resolvers = {
+        None: [
+            (f"tag:yaml.org,2002:{tag}", re.compile(f"(?:{rule})$"))
+            for tag, rule in _SCALARS.items()
+        ]
+    }
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        self._depth = 0
+        self._extents: dict[int, tuple[int, int]] = {}
+
+    def compose_node(self, parent: Any, index: Any) -> Any:
+        self._depth += 1
+        mark = self.get_mark()  # type: ignore[no-untyped-call]
+        if self._depth > MAX_DEPTH:
+            raise _refusal(f"it nests more than {MAX_DEPTH} deep", mark)
+        node: Any = super().compose_node(parent, index)
+        self._depth -= 1
+        if id(node) not in self._extents:
+            if node.end_mark is None:
+                raise _refusal("an alias refers to itself", mark)
+            self._extents[id(node)] = self._extent(node)
+        return node
+
+    def _extent(self, node: yaml.Node) -> tuple[int, int]:
+        """How many nodes there are in this one, and how deep, once aliases are written out."""
+        children = [] if isinstance(node, yaml.ScalarNode) else node.value
+        if isinstance(node, yaml.MappingNode):
+            children = [child for pair in children for child in pair]
+        extents = [self._extents[id(child)] for child in children]
+        count = 1 + sum(count for count, _ in extents)
+        depth = 1 + max((depth for _, depth in extents), default=0)
+        if count > MAX_NODES or depth > MAX_DEPTH:
+            problem = f"its aliases expand past {MAX_NODES:,} values or {MAX_DEPTH} levels"
+            raise _refusal(problem, node.start_mark)
+        return count, depth
+
+
+def _refusal(problem: str, mark: Any) -> yaml.MarkedYAMLError:
+    return yaml.MarkedYAMLError(problem=problem, problem_mark=mark)
+
+
+def _mapping(loader: _Loader, node: yaml.MappingNode) -> Lines:
+    if node.flow_style:
+        _rejoin_decimal_commas(node)
+    seen = set()
+    for key, _ in node.value:
+        if not isinstance(key, yaml.ScalarNode):
+            raise _refusal("a key must be plain text", key.start_mark)
+        if key.value in seen:
+            raise _refusal(f"the key '{key.value}' is repeated", key.start_mark)
+        seen.add(key.value)
+    loader.flatten_mapping(node)
+    mapping = Lines()
+    for key, value in node.value:
+        mapping[key.value] = loader.construct_object(value, deep=True)
+        mapping.lines[key.value] = key.start_mark.line + 1
+    return mapping
+
+
+def _rejoin_decimal_commas(node: yaml.MappingNode) -> None:
+    """YAML takes ``{power: 7,5 MW}`` for a power of 7 and a key "5 MW". Nobody means that."""
+    pairs: list[Any] = []
+    for key, value in node.value:
+        before = pairs[-1][1] if pairs else None
+        if (
+            isinstance(before, yaml.ScalarNode)
+            and isinstance(key, yaml.ScalarNode)
+            and value.value == ""
+            and key.start_mark.index == before.end_mark.index + 1
+            and re.fullmatch(r"\d,\d", f"{before.value[-1:]},{key.value[:1]}")
+        ):
+            text = f"{before.value},{key.value}"
+            joined = yaml.ScalarNode("tag:yaml.org,2002:str", text, before.start_mark, key.end_mark)
+            pairs[-1] = (pairs[-1][0], joined)
+        else:
+            pairs.append((key, value))
+    node.value = pairs
+
+
+_Loader.add_constructor("tag:yaml.org,2002:map", _mapping)

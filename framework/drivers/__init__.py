@@ -1,0 +1,1 @@
+"""Optimisers, each an OpenMDAO driver."""

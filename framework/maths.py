@@ -1,0 +1,122 @@
+"""Array helpers that are safe under complex step and on a batch.
+
+Inside a component a scalar is a number or a column of shape ``(batch, 1)``, and a vector has shape
+``(size,)`` or ``(batch, size)``, so the two broadcast against each other as they are.
+
+Complex step is silently wrong through ``abs``, ``sign``, ``norm``, ``std`` and splines, and
+``interp``, ``hypot`` and ``cbrt`` refuse it. Use the functions here, or plain powers.
+"""
+
+from collections.abc import Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+Numeric: TypeAlias = Array | float
+
+HOURS_PER_YEAR = 8760.0
+RPM = np.pi / 30  # rad/s
+
+
+def last(vector: Array) -> Array:
+    """The last element, as a scalar. Of operating points, that is the rated one."""
+    return element(vector, -1)
+
+
+def element(vector: Array, index: int) -> Array:
+    """One element of a vector, as a scalar."""
+    if np.ndim(vector) == 0:
+        return vector
+    picked: Array = vector[index] if vector.ndim == 1 else vector[:, index, np.newaxis]
+    return picked
+
+
+def total(vector: Array) -> Array:
+    """The sum over a vector's elements, as a scalar."""
+    if np.ndim(vector) == 0:
+        return vector
+    summed: Array = vector.sum(axis=-1, keepdims=vector.ndim > 1)
+    return summed
+
+
+def add_up(terms: Sequence[Numeric]) -> Array:
+    """The element-wise sum of any number of values, which may be none."""
+    summed: Any = np.float64(0)
+    for term in terms:
+        summed = summed + term
+    return summed  # type: ignore[no-any-return]
+
+
+def join(*pieces: Numeric) -> Array:
+    """Scalars and vectors laid end to end as one vector."""
+    arrays = [np.atleast_1d(piece) for piece in pieces]
+    rows = max((len(array) for array in arrays if array.ndim > 1), default=None)
+    if rows is not None:
+        arrays = [np.broadcast_to(array, (rows, array.shape[-1])) for array in arrays]
+    return np.concatenate(arrays, axis=-1)
+
+
+def maximum(a: Numeric, b: Numeric) -> Array:
+    """The value with the larger real part."""
+    return where(np.real(a) >= np.real(b), a, b)
+
+
+def minimum(a: Numeric, b: Numeric) -> Array:
+    """The value with the smaller real part."""
+    return where(np.real(a) <= np.real(b), a, b)
+
+
+def clip(value: Numeric, lower: Numeric, upper: Numeric) -> Array:
+    """The value, held between two bounds by its real part."""
+    return minimum(maximum(value, lower), upper)
+
+
+def absolute(value: Array) -> Array:
+    """The magnitude, with the slope of the side that the real part is on."""
+    return where(np.real(value) < 0, -value, value)
+
+
+def where(condition: Any, yes: Numeric, no: Numeric) -> Array:
+    """As `numpy.where`, but scalars stay scalars, on which arithmetic is much faster."""
+    return np.where(condition, yes, no)[()]
+
+
+def smooth_max(a: Numeric, b: Numeric, width: Numeric) -> Array:
+    """The larger value, with the corner rounded: `width`/2 too high where the two are equal."""
+    rounded: Array = (a + b + np.sqrt((a - b) ** 2 + width**2)) / 2
+    return rounded
+
+
+def smooth_min(a: Numeric, b: Numeric, width: Numeric) -> Array:
+    """The smaller value, with the corner rounded."""
+    return -smooth_max(-a, -b, width)
+
+
+def smooth_abs(value: Array, width: float = 1e-3) -> Array:
+    """The magnitude, with the corner rounded."""
+    rounded: Array = np.sqrt(value**2 + width**2)
+    return rounded
+
+
+def norm_max(a: Numeric, b: Numeric, order: int = 3) -> Array:
+    """A soft maximum of two positive values that needs no scale."""
+    larger: Array = np.power(a**order + b**order, 1 / order)
+    return larger
+
+
+def norm_min(a: Numeric, b: Numeric, order: int = 3) -> Array:
+    """A soft minimum of two positive values that needs no scale."""
+    return a * b / norm_max(a, b, order)
+
+
+def interpolate(
+    value: Numeric, knots: Sequence[float] | Array, heights: Sequence[float] | Array
+) -> Array:
+    """Straight lines between rising knots, with the end segments extended."""
+    knots, heights = np.asarray(knots), np.asarray(heights)
+    left = np.clip(np.searchsorted(knots, np.real(value)) - 1, 0, len(knots) - 2)
+    slopes = np.diff(heights) / np.diff(knots)
+    line: Array = heights[left] + slopes[left] * (value - knots[left])
+    return line

@@ -1,0 +1,1 @@
+"""Components, the groups that join them, and their evaluation in batches."""

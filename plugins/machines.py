@@ -1,0 +1,1 @@
+"""Models for the generator, converter and transformer slots."""

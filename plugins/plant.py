@@ -1,0 +1,1 @@
+"""Models for the structure and cost slots."""

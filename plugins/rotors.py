@@ -1,0 +1,1 @@
+"""Models for the rotor, site and energy slots."""

@@ -26,7 +26,8 @@ def best_axis(record: SiteRecord, cut_in: float) -> Axis:
 
     def along(heading: float) -> Floats:
         alignment = np.abs(np.cos(np.radians(headings - heading)))
-        return record.speeds * np.nan_to_num(alignment, nan=1.0)
+        speeds: Floats = record.speeds * np.nan_to_num(alignment, nan=1.0)
+        return speeds
 
     # A site that never reaches the cut-in speed still has a main direction.
     threshold = cut_in if record.speeds[record.weights > 0].max() > cut_in else 0.0

@@ -1,6 +1,5 @@
 """Unpacking of gzip, Excel and Parquet files, so that every reader sees only text."""
 
-import csv
 import gzip
 import io
 import warnings
@@ -35,7 +34,7 @@ def open_sources(path: Path) -> list[Source]:
             return _sheets(content, name)
     if content.startswith(b"PAR1"):
         with _unpacking(name, "a Parquet file"):
-            content = _parquet_as_csv(content, name)
+            return [Source(name, decode(_parquet_as_csv(content, name), name), has_lines=False)]
     return [Source(name, decode(content, name))]
 
 
@@ -60,9 +59,8 @@ def _sheets(content: bytes, name: str) -> list[Source]:
         for sheet in book.worksheets:
             if sheet.sheet_state == "visible":
                 sheet.reset_dimensions()  # some programs state too small a range
-                text = io.StringIO()
-                csv.writer(text, delimiter="\t", lineterminator="\n").writerows(sheet.values)
-                sources.append(Source(f"{name}, sheet '{sheet.title}'", text.getvalue()))
+                title = f"{name}, sheet '{sheet.title}'"
+                sources.append(Source.of_rows(title, sheet.values, has_lines=True))
     return sources
 
 

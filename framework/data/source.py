@@ -2,16 +2,24 @@
 
 from __future__ import annotations
 
+import csv
+import io
 import json
 import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from drivecoe.data.text import check_size
 from drivecoe.errors import InputError
 
 if TYPE_CHECKING:
     from drivecoe.data.table import Table
+
+# Documents take far more time and memory for each byte than tables do.
+JSON_LIMIT = 100_000_000  # characters
+YAML_LIMIT = 5_000_000
 
 _HEAD_LENGTH = 200_000
 
@@ -22,10 +30,23 @@ class Source:
 
     name: str
     text: str
+    has_lines: bool = True  # False if the text was made from something else
+
+    @classmethod
+    def of_rows(cls, name: str, rows: Iterable[Sequence[Any]], has_lines: bool = False) -> Source:
+        """Rows of cells as a text, so that they are read like any other table."""
+        text = io.StringIO()
+        csv.writer(text, delimiter="\t", lineterminator="\n").writerows(rows)
+        return cls(name, text.getvalue(), has_lines)
 
     def mentions(self, pattern: str) -> bool:
         """Whether the start of the text matches, in any letter case. `^` starts any line."""
         return re.search(f"(?im){pattern}", self.text[:_HEAD_LENGTH]) is not None
+
+    def has_key(self, pattern: str) -> bool:
+        """Whether the text has a JSON or YAML key that matches."""
+        key = rf"""(?im)(?:^ *|[{{,] *)["']?(?:{pattern})["']? *:"""
+        return re.search(key, self.text[:YAML_LIMIT]) is not None
 
     @property
     def is_json(self) -> bool:
@@ -34,9 +55,13 @@ class Source:
     @cached_property
     def document(self) -> Any:
         """The text as JSON or YAML."""
+        check_size(len(self.text), self.name, JSON_LIMIT if self.is_json else YAML_LIMIT)
         if not self.is_json:
             from drivecoe.case.yaml_file import load_yaml
 
+            if tag := re.search(r"(?m)^[^#\n]*!include +(\S+)", self.text):
+                message = f"!include is not followed. Name '{tag[1]}' itself, or paste it in here."
+                raise self.fault(message, self.text.count("\n", 0, tag.end()) + 1)
             return load_yaml(self.text, self.name)
         try:
             return json.loads(self.text)
@@ -54,5 +79,5 @@ class Source:
 
     def fault(self, message: str, line: int | None = None) -> InputError:
         """An error to raise, which says where it is."""
-        where = self.name if line is None else f"{self.name}, line {line}"
+        where = f"{self.name}, line {line}" if line and self.has_lines else self.name
         return InputError(f"{where}: {message}")

@@ -2,41 +2,47 @@
 
 import io
 import re
+import warnings
+from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
-import numpy as np
 import pandas as pd
 
-from drivecoe.data.layout import MISSING, SPACES, find_layout, is_value
+from drivecoe.data.decimals import are_usable, parse_numbers, proven_mark
+from drivecoe.data.layout import SPACES, Layout, find_layout, is_value
 from drivecoe.data.records import Floats
 from drivecoe.data.source import Source
 from drivecoe.errors import suggest
 
-# Each matches a number that only makes sense with that decimal mark: not 1,500 or 1.500.
-_PROOF = {
-    mark: rf"[-+]?(?:[\d{other} ]*\{mark}(?:\d{{1,2}}|\d{{4,}})|(?:0|\d{{4,}}|\d+\{other}\d{{3}})"
-    rf"\{mark}\d+)(?:[eE][-+]?\d+)?"
-    for mark, other in (".,", ",.")
-}
-_SUMMARY_ROW = r"(?i)(?:totals?|sum|mean|average)\b"
+_SUMMARY_ROW = r"(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average)\b"
+_LONGEST_FOOTER = 50  # lines
+_LONGEST_LABEL = 200
+_LONGEST_CELL = 80
 
 
 class Table:
     """A header and the rows below it. Columns are known by their position."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, layout: Layout | None = None) -> None:
         self.source = source
-        self._layout = layout = find_layout(source.text)
+        self._layout = layout = layout or find_layout(source.text)
         self.rows = layout.rows
-        self.preamble = layout.rows[: layout.header]
-        self.headers = layout.rows[layout.header : layout.start]
+        self.headers = [row for row in layout.rows[layout.header : layout.start] if row]
         self.first_rows = [row for row in layout.rows[layout.start :] if any(map(is_value, row))]
         self.header_line = layout.header + 1
-        width = len(self.headers[0]) if self.headers else max(map(len, self.first_rows), default=0)
-        padded = [(row + [""] * width)[:width] for row in self.headers or [[]]]
+        width = max(map(len, self.headers or self.first_rows), default=0)
+        padded = [
+            [cell[:_LONGEST_LABEL] for cell in row] + [""] * (width - len(row))
+            for row in self.headers or [[]]
+        ]
         self.names = [name.lstrip("# ") or f"column {at + 1}" for at, name in enumerate(padded[0])]
         # Each name with the unit or code that stands beneath it.
         self.labels = [" ".join(cells).strip("# ") for cells in zip(*padded, strict=True)]
+
+    def with_header(self, header: int, start: int) -> "Table":
+        """The table that `rows[header:start]` describe, for a format that knows better."""
+        return Table(self.source, replace(self._layout, header=header, start=start))
 
     def find(self, pattern: str) -> int | None:
         """The first column whose whole name matches, in any letter case."""
@@ -51,118 +57,130 @@ class Table:
             found = [at for at, each in enumerate(spelling) if _plain(each) == _plain(name)]
             if len(found) > 1:
                 raise self.source.fault(f"{key}: several columns are called '{name}'.")
-            if found and found[0] < len(self.names):
+            if found:
                 return found[0]
-        hint = suggest(name, self.names)
+        hint = suggest(name, self.names) or suggest(name.title(), self.names)
         raise self.source.fault(f"{key}: there is no column '{name}'.{hint}", self.header_line)
+
+    def first_cells(self, column: int) -> list[str]:
+        """The top of a column, which costs no pass through the file."""
+        return [row[column] for row in self.first_rows if column < len(row) and row[column]]
 
     def cells(self, column: int) -> pd.Series:
         """A column as text, indexed by line."""
-        return self._read(column).loc[self.lines]
+        lines = self.lines
+        return self._text(column).loc[lines]
 
     def numbers(self, column: int) -> Floats:
         """A column as numbers, NaN where it is empty or marked as missing."""
+        lines = self.lines
+        if self._usual_mark != ",":
+            plain = self._read(column)
+            if plain.dtype.kind in "fiu":
+                values: Floats = plain.loc[lines].to_numpy(dtype=float, copy=True)
+                if are_usable(values):
+                    return values
         return self.parse(self.cells(column), self.names[column])
 
     def parse(self, cells: pd.Series, name: str) -> Floats:
         """Cells of this table as numbers, whichever decimal mark it uses."""
-        text = cells.mask(cells.str.lower().isin(MISSING))
-        text = text.str.replace("\u2212", "-").str.replace("[ '\u00a0\u202f%$€£]", "", regex=True)
-        mark = self._decimal_mark(text.dropna(), name)
-        group = "," if mark == "." else "."
-        grouped = text.str.fullmatch(
-            rf"[-+]?\d{{1,3}}(?:\{group}\d{{3}})+(?:\{mark}\d*)?", na=False
-        )
-        text = text.mask(grouped, text[grouped].str.replace(group, ""))
-        values = pd.to_numeric(text.str.replace(mark, "."), errors="coerce").astype(float)
-        wrong = cells[text.notna() & ~np.isfinite(values)]
-        if len(wrong):
-            message = f"expected a number under '{name}', found '{wrong.iloc[0][:40]}'."
-            raise self.source.fault(message, wrong.index[0])
-        return np.array(values, dtype=float)
+        mark = self._usual_mark
+        if mark is None and self._layout.delimiter == ";":
+            mark = "," if cells.str.contains(",", regex=False).any() else None
+        return parse_numbers(cells, name, mark, self.source)
 
     @cached_property
     def lines(self) -> pd.Index:
         """The lines that hold data: not empty rows, comments, repeated headers or a footer."""
-        if not self.first_rows:
+        width = len(self.names)
+        valued = sorted(range(width), key=lambda at: -sum(map(is_value, self.first_cells(at)[:40])))
+        if not self.first_rows or not valued:
             raise self.source.fault("expected a table, but found no rows of numbers.")
-        lead = next(at for at, cell in enumerate(self.first_rows[-1]) if is_value(cell))
-        lead = min(lead, len(self.names) - 1)
-        cells = self._read(lead)
-        repeats = [row[lead] for row in self.headers if lead < len(row) and row[lead]]
-        cells = cells[~cells.str.startswith("#") & ~cells.isin(repeats)]
-        end = len(cells)
-        while end and not is_value(cells.iat[end - 1]) and len(cells) - end < 50:
-            end -= 1
-        cells = cells.iloc[:end]
-        lines = cells.index[(cells != "") & ~cells.str.match(_SUMMARY_ROW)]
+        lead = self._text(valued[0])
+        first = lead if valued[0] == 0 else self._text(0)
+        kept = ~(first.str.startswith("#") | first.str.match(_SUMMARY_ROW))
+        kept &= ~self._repeated_headers(lead, valued[0])
+        filled = lead != ""
+        if width > 1 and not filled.all():
+            filled |= self._text(valued[1]) != ""
+        lines = lead.index[kept & filled]
+        for _ in range(_LONGEST_FOOTER):
+            if len(lines) and not is_value(lead[lines[-1]]):
+                lines = lines[:-1]
         if lines.empty:
             raise self.source.fault("expected a table, but found no rows of numbers.")
-        surplus = self._read(len(self.names)).loc[lines]
-        if (surplus != "").any():
+        surplus = self._text(width).loc[lines] != ""
+        if surplus.any():
             raise self.source.fault(
-                f"this row has more than the {len(self.names)} cells of the header. "
+                f"this row has more than the {width} cells of the header. "
                 "Is the delimiter also used within a number or a date?",
-                (surplus != "").idxmax(),
+                surplus.idxmax(),
             )
         return lines
 
-    def check_aligned(self) -> None:
+    def check_aligned(self, width: int) -> None:
         """Refuse short rows where spaces divide the cells, since later cells would shift."""
         if self._layout.delimiter == SPACES:
-            short = self.cells(len(self.names) - 1) == ""
+            short = self.cells(width - 1) == ""
             if short.any():
                 message = f"this row has fewer than the {len(self.names)} cells of the header."
                 raise self.source.fault(message, short.idxmax())
 
-    @cached_property
-    def _body(self) -> bytes:
-        """The rows of data, under a header with a spare column that catches surplus cells."""
+    def _repeated_headers(self, lead: pd.Series, column: int) -> pd.Series:
+        """The lines where joined files repeat the header, which must then be the same."""
+        repeats = lead.isin([row[column] for row in self.headers if row[column:] and row[column]])
+        for at in range(len(self.names)) if repeats.any() else ():
+            known = {_plain((row[at:] or [""])[0]) for row in self.headers}
+            for line, cell in self._text(at)[repeats].items():
+                if _plain(cell) not in known:
+                    message = f"a table with other columns starts here: '{cell}'. Split the file."
+                    raise self.source.fault(message, line)
+        return repeats
+
+    def _text(self, column: int) -> pd.Series:
+        cells = self._read(column, dtype=str, na_filter=False).str.strip()
+        return cells.str.slice(0, _LONGEST_CELL) if cells.str.len().max() > _LONGEST_CELL else cells
+
+    def _read(self, column: int, **options: Any) -> pd.Series:
+        # One spare column catches surplus cells.
         delimiter = " " if self._layout.delimiter == SPACES else self._layout.delimiter
         header = delimiter.join(map(str, range(len(self.names) + 1)))
-        return (
-            f"{header}\n".encode() + self.source.text.encode().split(b"\n", self._layout.start)[-1]
-        )
-
-    def _read(self, column: int) -> pd.Series:
         try:
-            frame = pd.read_csv(
-                io.BytesIO(self._body),
-                sep=self._layout.delimiter,
-                usecols=[column],
-                index_col=False,
-                dtype=str,
-                na_filter=False,
-                skip_blank_lines=False,
-                skipinitialspace=True,
-            )
-        except pd.errors.ParserError as error:
+            with warnings.catch_warnings(action="ignore"):  # about columns of mixed types
+                frame = pd.read_csv(
+                    _Body(header, self.source.text, self._layout.start),
+                    sep=self._layout.delimiter,
+                    usecols=[column],
+                    index_col=False,
+                    skip_blank_lines=False,
+                    skipinitialspace=True,
+                    **options,
+                )
+        except (ValueError, OverflowError) as error:
             raise self.source.fault(f"the table is broken, perhaps by a quote: {error}") from None
         frame.index += self._layout.start + 1
-        return frame.iloc[:, 0].str.strip()
-
-    def _decimal_mark(self, text: pd.Series, name: str) -> str:
-        commas = text[text.str.contains(",", regex=False)]
-        if commas.empty and self._usual_mark != ",":
-            return "."
-        for mark, proof in _PROOF.items():
-            if text.str.fullmatch(proof).any():
-                return mark
-        if self._usual_mark or self._layout.delimiter == ";":
-            return self._usual_mark or ","
-        raise self.source.fault(
-            f"the comma in '{commas.iloc[0][:40]}' under '{name}' may mark decimals or thousands. "
-            "Save the numbers with decimal points and no separators.",
-            commas.index[0],
-        )
+        return frame.iloc[:, 0]
 
     @cached_property
     def _usual_mark(self) -> str | None:
         """The decimal mark that the first rows prove, in any column."""
-        cells = [cell for row in self.first_rows[:50] for cell in row if is_value(cell)]
-        proved = (mark for mark in ".," if any(re.fullmatch(_PROOF[mark], each) for each in cells))
-        return next(proved, None)
+        return proven_mark(cell for row in self.first_rows[:50] for cell in row if is_value(cell))
+
+
+class _Body(io.TextIOBase):
+    """A header, then a text from one of its lines on, as a file that makes no copy of it."""
+
+    def __init__(self, header: str, text: str, skipped: int) -> None:
+        self._header, self._text, self._at = f"{header}\n", text, 0
+        for _ in range(skipped):
+            self._at = text.find("\n", self._at) + 1 or len(text)
+
+    def read(self, size: int | None = -1) -> str:
+        start = self._at
+        self._at = len(self._text) if size is None or size < 0 else start + size
+        header, self._header = self._header, ""
+        return header + self._text[start : self._at]
 
 
 def _plain(name: str) -> str:
-    return re.sub(r"[\s_]+", "", name).lower()
+    return re.sub(r"[\s_#]+", "", name).lower()

@@ -64,4 +64,4 @@ def _unicode_encoding(content: bytes) -> str:
         return "utf-16-le"
     if start[::2].count(0) > len(start) / 4:
         return "utf-16-be"
-    return "utf-8"
+    return "utf-8-sig"

@@ -25,7 +25,7 @@ _LOOKS_LIKE_DATE = r"\d{1,4}([-/.])\w{1,3}\1\d{2}|\d{4}[-M]\d\d$"
 def table_times(table: Table, notes: list[str]) -> Times | None:
     """The time of each row, from one column or several; None if the table does not say."""
     year, month, day = map(table.find, ("y{2,4}|year|yr", "mm|mo|month", "dd|dy|day"))
-    hour = table.find(r"(hh|hr|hour)(\W.*)?")
+    hour = table.find(r"(hh|hhmm|hr|hour)(\W.*)?")
     if year is not None and month is not None and day is not None:
         days = _calendar(table.numbers(year), table.numbers(month), table.numbers(day))
         if days.isna().any():
@@ -39,6 +39,11 @@ def table_times(table: Table, notes: list[str]) -> Times | None:
     if times is None or (times != times.astype("datetime64[D]"))[~np.isnat(times)].any():
         return times
     return _as_times(pd.Series(times) + _time_of_day(table, hour))
+
+
+def has_times(table: Table) -> bool:
+    """Whether the rows are dated."""
+    return stamp_column(table) is not None or table.find("y{2,4}|year|yr") is not None
 
 
 def stamp_column(table: Table) -> int | None:
@@ -85,11 +90,11 @@ def _time_of_day(table: Table, hour: int | None) -> pd.Series:
     clock = table.find(_CLOCK) if hour is None else hour
     if clock is None:
         return pd.Series(pd.to_timedelta(seconds, unit="s"))
-    cells = table.cells(clock)
-    if cells.str.contains(r"^\d{1,2}:\d\d").any():
-        return _clocks(cells)
-    if cells.str.fullmatch(r"\d{1,4}(?:\.0*)?").all():
-        hours = table.numbers(clock)
+    top = table.first_cells(clock)
+    if any(re.match(r"\d{1,2}:\d\d", cell) for cell in top):
+        return _clocks(table.cells(clock))
+    if top and all(re.fullmatch(r"\d{1,4}(?:[.,]0*)?", cell) for cell in top):
+        hours = table.numbers(clock).clip(0, 2400)
         seconds = 3600 * (hours // 100 + hours % 100 / 60 if hours.max() > 24 else hours)
         # After the hour, "mm" is the minute and no longer the month.
         for name, size in (("mm|mn|min|minute", 60), ("ss|sec|second", 1)):

@@ -41,8 +41,8 @@ class Reading:
         if stated is not None and wanted is not None and abs(stated - wanted) > _SAME_HEIGHT:
             self.warnings.append(f"site.height is {wanted:g} m, but the file states {stated:g} m.")
 
-    def unit_size(self, label: str, usual: str = "m/s") -> float:
-        """The size in m/s of the unit of the speeds labelled so."""
+    def unit_size(self, label: str, usual: str = "m/s", doubtful: bool = False) -> float:
+        """The size in m/s of the unit of the speeds labelled so, or else of the usual unit."""
         stated, given = labels.speed_unit(label), self.choice.unit
         if given is not None:
             unit = labels.speed_unit(given)
@@ -57,7 +57,7 @@ class Reading:
             raise self.source.fault(f"'{label}' is on the Beaufort scale; expected speeds.")
         else:
             unit = usual
-            doubtful = usual != "m/s" or (labels.bracketed(label) and not labels.height(label))
+            doubtful |= bool(labels.bracketed(label) and not labels.height(label))
             told = self.warnings if doubtful else self.notes
             told.append(f"'{label}' states no known unit. Took {unit}; site.unit sets another.")
         return labels.SPEED_UNITS[unit][0]

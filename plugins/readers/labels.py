@@ -16,7 +16,7 @@ SPEED_UNITS = {
     "m/s": (1.0, r"m ?/ ?s(ec)?|m[ .]?s(\W*[1¹])?|mps|met(er|re)s? ?(/|per) ?sec(ond)?"),
 }
 
-_SPEED = r"\w*speed|w?spd|ws|vel|velocity|\w*geschwindigkeit|vitesse|velocidad|vhub"
+_SPEED = r"\w*speeds?|w?spd|ws|vel|velocity|\w*geschwindigkeit|vitesse|velocidade?|vhub"
 _BARE_SPEED = r"(wind|current|ff|[uv])( avg| mean)?( ?\d+ ?m?)?"
 _DIRECTION = r"\w*direction|w?dir|winddir|wd|heading|\w*richtung"
 _WAVES = r"(sig\w* )?wave ?(height|ht)s?|hs|hm ?0|h s|hsig|swh|wvht|vhm ?0|wellenh\w+|waves?"
@@ -46,6 +46,14 @@ def is_speed(label: str) -> bool:
     name = re.sub(r"[(\[].*|\w*/.*", "", words(label)).strip()
     named = has(_SPEED, label) or re.fullmatch(_BARE_SPEED, name) is not None
     return named and not has(f"{_NOT_A_MEAN}|{_NOT_THE_FLOW}|{_DIRECTION}", label)
+
+
+def northward_twin(label: str) -> str | None:
+    """For the eastward part of a flow, the words that its northward part would have."""
+    pairs = {"u": "v", "east": "north", "eastward": "northward", "uo": "vo", "ugrd": "vgrd"}
+    parts = words(label).split()
+    twin = [pairs.get(part, part) for part in parts]
+    return " ".join(twin) if twin != parts and not has(_NOT_A_MEAN, label) else None
 
 
 def is_direction(label: str) -> bool:

@@ -13,6 +13,7 @@ Rows = NDArray[np.intp]
 
 _CODES = (999, 999.9, 999.99, 9999, 9999.9, 99999, 32767, 32768)
 _SMALL_CODES = (99, 99.9, 99.99)  # real values in small units, such as cm/s
+_NEGATIVE_CODES = (-9.99, -9.999)  # in m/s, where they could pass for an ebb
 _FASTEST = {"wind": 75.0, "current": 12.0, None: 75.0}  # m/s
 _HIGHEST_MEAN = {"wind": 16.0, "current": 4.0, None: 16.0}  # m/s
 _HIGHEST_WAVES = 30.0  # m
@@ -63,7 +64,10 @@ def series_record(
 def without_codes(values: Floats, unit_size: float = 1.0) -> Floats:
     """Values with NaN in place of the numbers that loggers write for a missing one."""
     codes = _CODES + _SMALL_CODES if unit_size > 0.4 else _CODES
-    return np.where(np.isin(np.abs(values).round(3), codes), np.nan, values)
+    coded = np.isin(np.abs(values).round(3), codes)
+    if unit_size == 1:
+        coded |= np.isin(values.round(3), _NEGATIVE_CODES)
+    return np.where(coded, np.nan, values)
 
 
 def check_mean(reading: Reading, mean: float, medium: Medium | None) -> None:
@@ -144,13 +148,13 @@ def _as_one_year(reading: Reading, times: Times) -> Times:
     years, month = np.divmod(months.astype(int), 12)
     if len(np.unique(month)) < 12 or (np.diff(month) < 0).any() or years.min() == years.max():
         return times
-    if (np.diff(years)[np.diff(month) == 0] != 0).any():
-        return times
     into_month = times - months
     leap = ((month == 1) & (into_month >= 28 * 24 * _HOUR)).any()
     year = 2000 if leap else 2001
-    reading.notes.append(f"The months come from different years. Read as one year, dated {year}.")
     joined: Times = np.datetime64(f"{year}-01") + month + into_month
+    if (np.diff(joined) <= np.timedelta64(0)).any():
+        return times
+    reading.notes.append(f"The months come from different years. Read as one year, dated {year}.")
     return joined
 
 
@@ -168,7 +172,7 @@ def _check_coverage(
     gaps = steps[steps > max(24, 2 * step)]
     if len(gaps):
         reading.notes.append(
-            f"Gaps of over a day: {len(gaps):,}, the longest {gaps.max() / 24:.0f} days. "
+            f"Gaps of over a day: {len(gaps):,}, the longest {gaps.max() / 24:.1f} days. "
             "They were not filled."
         )
     if step > (2 if medium == "current" else 6):

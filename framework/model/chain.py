@@ -11,7 +11,7 @@ from openmdao.core.system import System
 from drivecoe.case.settings import Settings
 from drivecoe.errors import InputError
 from drivecoe.model.batch import Batch, in_order, label
-from drivecoe.model.component import Component
+from drivecoe.model.component import Component, Given
 from drivecoe.model.foreign import Foreign
 from drivecoe.model.step import Step
 from drivecoe.model.variables import Option, Overridable, Variable
@@ -130,6 +130,12 @@ class Chain(Group):
         """The declaration of a result that a member added so far gives, if one does."""
         results = (item for member in self._members for item in member.outputs.values())
         return next((item for item in results if item.name == name), None)
+
+    def has(self, name: str) -> bool:
+        """Whether a member added so far gives a result, or the case gives it in its place."""
+        inputs = (item for member in self._members for item in member.inputs.values())
+        given = any(item.name == name and isinstance(item, Given) for item in inputs)
+        return given or self.output(name) is not None
 
     def has_own_wiring(self) -> bool:
         """Whether subsystems or connections were added past `add`, which `batch` knows nothing of."""

@@ -1,0 +1,245 @@
+"""What maintenance costs, for one turbine and year."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, Self
+
+import numpy as np
+
+from drivecoe.components.maintenance.contracts import annual_days_paid, owned_days_paid
+from drivecoe.components.maintenance.downtime import Charter, Downtime
+from drivecoe.components.maintenance.jobs import Jobs, OverJobs, column, per_row, within_capacity
+from drivecoe.components.maintenance.queueing import hourly
+from drivecoe.components.maintenance.vessels import JACK_UP, WOMBAT
+from drivecoe.components.turbine import RATED_POWER, TURBINES
+from drivecoe.maths import Array, Numeric, add_up, element, total
+from drivecoe.model.component import Results
+from drivecoe.model.variables import (
+    POSITIVE,
+    Input,
+    Option,
+    Output,
+    Overridable,
+    Parameter,
+    assumed,
+    calibrated,
+    each,
+    sourced,
+)
+
+_CONTRACT_YEARS = 20  # assumed: a vessel on a long contract must manage every job in this time
+_REACH_SHARPNESS = 16  # assumed: how far the hook heights of one class differ
+_JIMMY = calibrated("the costs of the strategies in Jimmy 2019, chapter 6")
+
+
+def _classes(field: str, unit: str, meaning: str, note: str = "") -> Parameter:
+    def figures(component: Any) -> Any:
+        return getattr(component.charter.vessel, field)
+
+    return Parameter(
+        f"maintenance.{{role}}_vessel.{field}",
+        unit,
+        meaning,
+        figures,
+        assumed(note),
+        size=lambda self: len(figures(self)),
+        when=lambda self: bool(figures(self)),
+        limits=POSITIVE,
+    )
+
+
+class CharterCost(OverJobs):
+    """The cost of a chartered vessel, of the class that its heaviest job and the hub need."""
+
+    role = Option("lift", "What the vessel is for", choices=("lift", "support"))
+    charter = Option(Charter(JACK_UP, "fix-on-fail"), "The vessel and its strategy")
+
+    day_rate = Parameter(
+        "maintenance.{role}_vessel.day_rate",
+        "EUR/d",
+        "Spot hire of the smallest class",
+        lambda self: self.charter.vessel.day_rate,
+        sourced("jack-up: Windpower Monthly, article 1214101, inflated by 1.3; others: WOMBAT"),
+    )
+    mobilisation_hire = Parameter(
+        "maintenance.{role}_vessel.mobilisation_hire",
+        "d",
+        "Days of hire that a mobilisation costs",
+        lambda self: self.charter.vessel.mobilisation_hire,
+        assumed("3.3 for the jack-up of Dinwoodie et al. 2015"),
+    )
+    annual_factor = Parameter(
+        "maintenance.{role}_vessel.annual_factor",
+        "",
+        "Rate for days that are booked ahead, over the spot rate",
+        0.8,
+        _JIMMY,
+        when=lambda self: self.charter.strategy == "annual",
+    )
+    purchase_factor = Parameter(
+        "maintenance.{role}_vessel.purchase_factor",
+        "",
+        "Daily cost of owning the vessel, over the spot rate",
+        0.6,
+        _JIMMY,
+        when=lambda self: self.charter.strategy == "purchase",
+    )
+    class_masses = _classes("class_masses", "kg", "Lifts from which each larger class is needed")
+    class_heights = _classes("class_heights", "m", "Hub heights from which each is needed")
+    class_multiples = _classes(
+        "class_multiples", "", "Rate of each larger class over the smallest's", "NREL's day rates"
+    )
+    turbines = TURBINES
+    hub_height = Input("turbine.hub_height", "m", when=class_heights.when)
+    count = Input("maintenance.{role}_vessel.count", "")
+    visits = Input("maintenance.{role}_vessel.visits", "1/yr")
+    hires = Input("maintenance.{role}_vessel.hires", "1/yr")
+    days = Input("maintenance.{role}_vessel.days_on_hire", "d/yr")
+    share = Input("maintenance.jobs.{role}_share", "", size=per_row)
+    rate = column(Jobs.rate)
+    lift_mass = column(Jobs.lift_mass)
+
+    mobilisation_cost = Overridable(
+        "maintenance.{role}_vessel.mobilisation_cost",
+        "EUR",
+        "Cost of one mobilisation of the smallest class",
+        excludes=(mobilisation_hire,),
+    )
+    multiple = Output(
+        "maintenance.{role}_vessel.rate_multiple", "", "Mean rate paid, over the smallest class's"
+    )
+    cost = Output("opex.{role}_vessel", "EUR/yr", "Charter and mobilisation")
+
+    @each
+    def terms(self) -> list[Parameter]:
+        return self.charter.vessel.terms(self.charter.strategy)
+
+    def equations(self, x: Self) -> Results:
+        paid: Numeric = x.days
+        if self.charter.strategy == "annual":
+            paid = annual_days_paid(x.days, x.terms[0], x.annual_factor)
+        elif self.charter.strategy == "purchase":
+            paid = owned_days_paid(x.purchase_factor)
+        mobilisation = (
+            x.mobilisation_hire * x.day_rate if x.mobilisation_cost is None else x.mobilisation_cost
+        )
+        multiple = self._multiple(x)
+        yearly = multiple * (x.day_rate * paid + mobilisation * x.hires)
+        return {
+            "mobilisation_cost": mobilisation,
+            "multiple": multiple,
+            "cost": yearly * x.count / x.turbines,
+        }
+
+    def _multiple(self, x: Self) -> Numeric:
+        """The mean over hires, of which each needs the class for its heaviest job."""
+        rate = hourly(x.rate * x.share)
+        mix = rate / total(rate)
+        multiple: Numeric = 1.0
+        smaller: Numeric = 1.0
+        for step in range(len(self.charter.vessel.class_masses)):
+            light = total(mix * within_capacity(x.lift_mass, element(x.class_masses, step)))
+            if self.charter.strategy in ("annual", "purchase"):
+                suffices = np.exp((light - 1) * x.visits * _CONTRACT_YEARS)
+            else:
+                suffices = light ** (x.visits / x.hires)
+            if x.hub_height is not None:
+                reach = x.hub_height / element(x.class_heights, step)
+                suffices = suffices / (1 + reach**_REACH_SHARPNESS)
+            larger = element(x.class_multiples, step)
+            multiple, smaller = multiple + (larger - smaller) * (1 - suffices), larger
+        return multiple
+
+
+class Opex(OverJobs):
+    """Parts, hired labour and running costs, the sum of all lines, and the cost of each cause."""
+
+    roles = Option[Sequence[str]]((), "The chartered vessels")
+    crew_lines = Option[Sequence[str]]((), "The lines that the farm's own crews add")
+
+    wage = Parameter(
+        "maintenance.wage", "EUR/h", "A technician on a chartered vessel", 100.0, assumed()
+    )
+    farm_cost = Parameter(
+        "maintenance.farm_cost",
+        "EUR/yr",
+        "Running cost of the farm that does not grow with its size",
+        0.0,
+        assumed(),
+    )
+    operations = Parameter(
+        "maintenance.operations",
+        "EUR/kW/yr",
+        "Staff ashore, insurance, leases and port",
+        39.537,
+        WOMBAT,
+    )
+    cable_repairs = Parameter(
+        "maintenance.cable_repairs",
+        "EUR/kW/yr",
+        "Repairs to array and export cables",
+        12.407,
+        sourced("the runs for NREL's 2025 Cost of Wind Energy Review"),
+    )
+    turbines = TURBINES
+    rated_power = RATED_POWER
+    frequency = column(Downtime.frequency)
+    repair_time = column(Jobs.repair_time)
+    team_size = column(Jobs.technicians)
+    parts_cost = column(Jobs.parts_cost)
+
+    parts = Output("opex.parts", "EUR/yr", "Spare parts and consumables")
+    labour = Output("opex.hired_labour", "EUR/yr", "Technicians on chartered vessels")
+    running = Output("opex.operations", "EUR/yr", "Staff ashore, insurance, leases and port")
+    cables = Output("opex.cables", "EUR/yr", "Cable repairs")
+    opex = Output("opex", "EUR/yr", "Operating cost of one turbine")
+
+    @each
+    def shares(self) -> list[Input]:
+        return [Input(f"maintenance.jobs.{role}_share", "", size=per_row) for role in self.roles]
+
+    @each
+    def charters(self) -> list[Input]:
+        return [Input(f"opex.{role}_vessel", "EUR/yr") for role in self.roles]
+
+    @each
+    def crew_costs(self) -> list[Input]:
+        return [Input(name, "EUR/yr") for name in self.crew_lines]
+
+    @each
+    def by_cause(self) -> list[Output]:
+        return [
+            Output(f"repair_cost.{cause}", "EUR/yr", f"Parts, hired labour and charters: {cause}")
+            for cause in self.rows.causes
+        ]
+
+    def equations(self, x: Self) -> Results:
+        kilowatts = x.rated_power / 1e3
+        parts = x.frequency * x.parts_cost
+        labour = x.frequency * add_up(x.shares) * x.repair_time * x.team_size * x.wage
+        direct = parts + labour
+        for share, charter in zip(x.shares, x.charters, strict=True):
+            jobs = hourly(x.frequency * share)
+            direct = direct + charter * jobs / total(jobs)
+        lines: dict[str, Array] = {
+            "parts": total(parts),
+            "labour": total(labour),
+            "running": x.operations * kilowatts + x.farm_cost / x.turbines,
+            "cables": x.cable_repairs * kilowatts,
+        }
+        return {
+            **lines,
+            "opex": add_up([*lines.values(), *x.charters, *x.crew_costs]),
+            "by_cause": [total(direct * mask) for mask in self.rows.causes.values()],
+        }
+
+
+_SAM = sourced("NREL's System Advisor Model, tidal array costs")
+
+
+class TidalOpex(Opex):
+    """As `Opex`, with the running costs of a tidal array."""
+
+    farm_cost = replace(Opex.farm_cost, default=813.9e3, source=_SAM)
+    operations = replace(Opex.operations, default=28.935, source=_SAM)
+    cable_repairs = replace(Opex.cable_repairs, default=0.0, source=assumed("within operations"))

@@ -1,0 +1,43 @@
+"""The watertight nacelle of a tidal turbine."""
+
+from typing import Self
+
+from drivecoe.components.prices import STEEL
+from drivecoe.components.structure import interface
+from drivecoe.components.turbine import RATED_POWER
+from drivecoe.model.component import Component, Results
+from drivecoe.model.variables import Parameter, assumed
+
+# All assumed.
+THRUST_MASS = 0.05  # kg/N, for shaft, bearings and frame; the balance of plant prices them
+HULL_WORK = 3.6  # EUR/kg, on top of the steel
+MAIN_BEARING_PRICE = 0.05  # EUR/W, as a spare
+
+
+class SealedNacelle(Component):
+    """A hull round the drive train, which is lifted whole for every repair."""
+
+    thrust = interface.DESIGN_THRUST
+    drivetrain_mass = interface.DRIVETRAIN_MASS
+    rated_power = RATED_POWER
+    steel_price = STEEL
+    hull_share = Parameter(
+        "nacelle.hull_share", "", "Mass of the hull over the drive train's", 0.5, assumed()
+    )
+
+    mass = interface.NACELLE_MASS
+    cost = interface.NACELLE_COST
+    main_bearing_cost = interface.MAIN_BEARING_COST
+    main_bearing_lift = interface.MAIN_BEARING_LIFT
+    main_bearing_failures = interface.MAIN_BEARING_FAILURES
+
+    def equations(self, x: Self) -> Results:
+        hull = x.hull_share * x.drivetrain_mass
+        mass = x.drivetrain_mass + hull + THRUST_MASS * x.thrust
+        return {
+            "mass": mass,
+            "cost": (x.steel_price + HULL_WORK) * hull,
+            "main_bearing_cost": MAIN_BEARING_PRICE * x.rated_power,
+            "main_bearing_lift": mass,
+            "main_bearing_failures": interface.MAIN_BEARING_RATES,
+        }

@@ -1,0 +1,118 @@
+import numpy as np
+import pytest
+from pytest import approx
+
+from drivecoe.case.entries import Rank, flatten
+from drivecoe.case.settings import Settings
+from drivecoe.components.structure.monopile import Monopile
+from drivecoe.components.structure.nacelle import load_scaled_nacelle
+from drivecoe.components.structure.sealed import SealedNacelle
+from drivecoe.model.chain import Chain
+from drivecoe.model.variables import Parameter
+
+# A 15 MW direct drive of 240 m, with 15.7 MW on the shaft and a tip speed of 90 m/s.
+WORKED = {
+    "turbine.rotor_diameter": 240.0,
+    "turbine.hub_height": 148.0,
+    "turbine.tip_speed_ratio": 8.913,
+    "rotor.design_thrust": 0.8 * 1.225 / 2 * np.pi * 120**2 * (10.629 + 7) ** 2,
+    "rotor.torque": 15.7e6 / 0.75,
+    "drivetrain.mass": 420e3,
+}
+
+
+class Structure(Chain):
+    def wire(self):
+        load_scaled_nacelle(self)
+        self.add(Monopile)
+
+
+def run(case=None):
+    chain = Structure(Settings(flatten(case or {}, "case", Rank.CASE)))
+    values = {
+        name: chain.settings.value(item)
+        for name, item in chain.inputs.items()
+        if isinstance(item, Parameter)
+    }
+    chain.settings.raise_faults()
+    return chain.batch.run(values | WORKED)
+
+
+def test_worked_masses():
+    tonnes = {
+        "rotor.blade_mass": 200.48 / 3,
+        "rotor.hub_mass": 69.431,
+        "rotor.pitch_system_mass": 35.689,
+        "main_bearing.mass": 15.495 + 60.315,
+        "main_bearing.lift_mass": 15.495 + 60.315 + 0.8 * 420,
+        "nacelle.bedplate_mass": 100.68,
+        "nacelle.cover_mass": 45,
+        "nacelle.yaw_system_mass": 28.413,
+        "nacelle.mass": 975.50 - 200.48 - 69.431 - 35.689,
+        "turbine.top_mass": 975.50,
+        "turbine.lift_mass": 975.50 - 200.48,
+        "support.tower_mass": 839.10,
+        "support.pile_mass": 1285.4,
+    }
+    values = run()
+    assert {name: values[name] / 1e3 for name in tonnes} == approx(tonnes, rel=1e-3)
+
+
+def test_worked_prices():
+    values = run()
+    parts = values["rotor.cost"] + values["nacelle.structure_cost"] + values["support.tower_cost"]
+    assert 1.25 * (parts + 5e6) + 0.46 * 15e6 == approx(26.161e6, rel=1e-3)
+    assert values["support.foundation_cost"] == approx(10.860e6, rel=1e-3)
+    assert values["main_bearing.cost"] == approx(14.5 * 15495 + 21.5 * 60315, rel=1e-3)
+
+
+def test_dearer_steel_is_charged_on_every_steel_part():
+    plain, dear = run(), run({"prices.steel": 2.2})
+    costs = (
+        "rotor.cost",
+        "nacelle.structure_cost",
+        "support.tower_cost",
+        "support.foundation_cost",
+    )
+    steel = 69.431 + 35.689 + 15.495 + 60.315 + 100.68 + 28.413 + 839.10 + 1285.4
+    assert sum(dear[name] - plain[name] for name in costs) == approx(steel * 1e3, rel=1e-3)
+
+
+def test_top_mass_calls_for_the_given_share_of_steel():
+    none, some = (run({"support.steel_per_top_mass": share}) for share in (0, 1.4))
+    added = sum(some[name] - none[name] for name in ("support.tower_mass", "support.pile_mass"))
+    assert added == approx(1.4 * some["turbine.top_mass"])
+
+
+@pytest.mark.parametrize(
+    ("case", "factors"),
+    [
+        ({}, (1, 1, 0.8)),
+        ({"gearbox.stages": ["planetary"]}, (5, 1.9, 0)),
+        ({"gearbox.stages": ["planetary"], "nacelle.layout": "integrated"}, (2.5, 1.1, 0.4)),
+        ({"nacelle.layout": "geared", "nacelle.bedplate_factor": 1.5}, (5, 1.5, 0)),
+    ],
+)
+def test_the_layout_follows_the_stages_and_sets_the_factors(case, factors):
+    values = run(case)
+    names = ("shaft_factor", "bedplate_factor", "overhung_share")
+    assert tuple(values[f"nacelle.{name}"] for name in names) == factors
+
+
+def test_a_known_main_bearing_reaches_the_nacelle():
+    plain, known = run(), run({"main_bearing": {"mass": "100 t", "cost": 2e6}})
+    added = 100e3 - plain["main_bearing.mass"]
+    assert known["nacelle.mass"] - plain["nacelle.mass"] == approx(1.03 * added)
+    assert known["main_bearing.lift_mass"] - plain["main_bearing.lift_mass"] == approx(added)
+    assert known["nacelle.structure_cost"] - plain["nacelle.structure_cost"] == approx(
+        2e6 - plain["main_bearing.cost"] + 10.1 * 0.03 * added
+    )
+
+
+def test_sealed_nacelle():
+    values = SealedNacelle().evaluate(
+        {"drivetrain.mass": 20e3, "rotor.design_thrust": 2e6, "turbine.rated_power": 1.5e6}
+    )
+    assert values["nacelle.mass"] == values["main_bearing.lift_mass"] == approx(130e3)
+    assert values["nacelle.structure_cost"] == approx(48e3)
+    assert values["main_bearing.cost"] == approx(75e3)

@@ -89,7 +89,8 @@ class PlanetarySet(GearSet):
 
     @property
     def solid_area(self) -> Numeric:
-        return 1 + self.count * self.mate**2
+        area: Array = 1 + self.count * self.mate**2
+        return area
 
     def rim_middle(self, module: Array) -> Array:
         return self.rim + RIM_THICKNESS * module
@@ -135,4 +136,5 @@ class ParallelSet(GearSet):
 
     def envelope(self, module: Array) -> Array:
         # One pinion sticks out on one side; many stick out all round.
-        return self.rim + 2 - 1 / self.count**2 + 4 * module
+        diameter: Array = self.rim + 2 - 1 / self.count**2 + 4 * module
+        return diameter

@@ -186,8 +186,8 @@ def started(stages, torque, speed):
     """The results at the starting design; the planets' start follows from the ratio's."""
     box = build({"stages": list(stages)}, points=1)
     values = {"shaft.torque": torque, "rotor.speed": speed}
-    for _ in range(3):
-        results = box.batch.run(values | {"gearbox.ratio": values.get("gearbox.ratio", 30.0)})
+    for _ in range(2):
+        results = box.batch.run(values)
         values |= {name: span.start for name, span in box.batch.design_ranges(results).items()}
     return box.batch.run(values)
 

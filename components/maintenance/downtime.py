@@ -74,7 +74,8 @@ class _VesselQueue:
 
     def _absence(self, availability: Array, odds: Array) -> Numeric:
         hire = self._hire(availability, odds)
-        return hire.first_wait * hire.away * (1 + odds)
+        wait: Numeric = hire.first_wait * hire.away * (1 + odds)
+        return wait
 
     def _hire(self, availability: Array, odds: Array) -> Hire:
         if self._strategy == "purchase":

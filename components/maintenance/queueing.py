@@ -63,7 +63,8 @@ def hourly(rate: Array) -> Array:
 
 def residual_time(rate: Array, busy: Array) -> Array:
     """The mean time that is left of the job in hand."""
-    return total(rate * busy**2) / (2 * total(rate * busy))
+    left: Array = total(rate * busy**2) / (2 * total(rate * busy))
+    return left
 
 
 def hours_lost(stop: Array, downtime: Array, repair_time: Array) -> Array:

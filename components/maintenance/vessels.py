@@ -1,7 +1,7 @@
 """The chartered vessels: what each can do, and what it costs."""
 
 from collections.abc import Sequence
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from drivecoe.components.maintenance.weather import NO_WIND_LIMIT
 from drivecoe.model.variables import (
@@ -80,7 +80,7 @@ class Vessel(NamedTuple):
 
     def terms(self, strategy: str) -> list[Parameter]:
         """The design variable of a charter strategy, if it has one."""
-        terms: dict[str, Any] = {
+        terms: dict[str, Parameter] = {
             "batch": DesignVariable(
                 f"{self.heading}.batch_threshold",
                 "",

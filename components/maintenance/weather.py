@@ -83,22 +83,26 @@ def access(
 
 
 def _odds_above(limit: Numeric, scale: Array, shape: Array) -> Array:
-    share: Array = np.exp(-((limit / scale) ** shape))
-    return share / (1 - share + _TINY)
+    share = np.exp(-((limit / scale) ** shape))
+    odds: Array = share / (1 - share + _TINY)
+    return odds
+
+
+_WAVE_SCALE, _WAVE_SHAPE, *_ = WEATHER
 
 
 class Waves(Component):
     """The mean wave height and its Weibull scale, either from the other."""
 
-    scale = WEATHER.wave_scale
-    shape = WEATHER.wave_shape
+    scale = _WAVE_SCALE
+    shape = _WAVE_SHAPE
 
     mean = Overridable(
         "site.mean_wave_height",
         "m",
         "Mean significant wave height",
         limits=(0.01, 10),
-        replaces=scale,
+        replaces=_WAVE_SCALE,
         valid=(0.8, 2.0),
         caution="The law of vessel access was fitted within this range.",
     )

@@ -136,7 +136,8 @@ class Component(ExplicitComponent):
                 add(key, start, units=variable.unit or None, desc=variable.meaning)
 
     def setup_partials(self) -> None:
-        self.declare_partials("*", "*")
+        if self.inputs and self.outputs:  # a case may give every result
+            self.declare_partials("*", "*")
 
     def compute(self, inputs: Any, outputs: Any) -> None:
         row = np.concatenate([np.zeros(0), *(inputs[key] for key in self.inputs)])

@@ -7,7 +7,7 @@ from drivecoe.case.settings import Settings
 from drivecoe.components.maintenance.models import queueing
 from drivecoe.model.chain import Chain
 from drivecoe.model.component import Component
-from drivecoe.model.variables import Option, Overridable, Parameter
+from drivecoe.model.variables import Option, Output, Overridable, Parameter
 
 DIRECT_DRIVE = {
     "generator": ([0.546, 0.030, 0.009], 4e6, 370e3),
@@ -21,9 +21,10 @@ class KnownPart(Component):
     rates = Overridable("{part}.failure_rates", "1/yr", size=3)
     cost = Overridable("{part}.cost", "EUR")
     lift_mass = Overridable("{part}.lift_mass", "kg")
+    mass = Output("{part}.mass", "kg")
 
     def equations(self, x):
-        return {}
+        return {"mass": 75e3}
 
 
 class Farm(Chain):

@@ -98,11 +98,15 @@ def test_a_mean_wave_height_replaces_the_scale(farm):
 
 
 def test_parts_in_one_housing_are_lifted_together(farm):
-    values = farm(
-        parts={"gearbox": GEARBOX, "main_bearing": ([0.2, 0, 0], 1e6, 500e3), "clutch": GEARBOX},
-        lifted_together=("gearbox", "clutch"),
-    )
-    assert values["maintenance.jobs.lift_mass"][2:9:3] == approx([180e3, 500e3, 180e3])
+    parts = {"gearbox": GEARBOX, "main_bearing": ([0.2, 0, 0], 1e6, 500e3), "brake": GEARBOX}
+    values = farm(parts=parts, lifted_together=("gearbox", "main_bearing"))
+    housing = 90e3 + values["main_bearing.mass"]
+    assert values["maintenance.jobs.lift_mass"][2:9:3] == approx([housing, housing, 90e3])
+
+
+def test_an_unknown_part_is_repaired_as_a_gearbox_is(farm):
+    values = farm(parts={"gearbox": GEARBOX, "clutch": GEARBOX})
+    assert values["repair_cost.clutch"] == approx(values["repair_cost.gearbox"])
     assert values["downtime.clutch"] == approx(values["downtime.gearbox"])
 
 

@@ -37,8 +37,8 @@ class Topology(Chain):
         self.parts = parts
         self.add(
             Totals,
-            weighed=[part for part in parts if self.output(f"{part}.mass")],
-            priced=[part for part in parts if self.output(f"{part}.cost")],
+            weighed=[part for part in parts if self.has(f"{part}.mass")],
+            priced=[part for part in parts if self.has(f"{part}.cost")],
         )
         self.add(GridPower, names={"transformer.power": power}, states=self.modules)
 

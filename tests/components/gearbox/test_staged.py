@@ -185,7 +185,8 @@ def test_no_stages_pass_the_shaft_on():
 def started(stages, torque, speed):
     """The results at the starting design; the planets' start follows from the ratio's."""
     box = build({"stages": list(stages)}, points=1)
-    values = {"shaft.torque": torque, "rotor.speed": speed}
+    ratio = box.inputs["gearbox.ratio"].default
+    values = {"shaft.torque": torque, "rotor.speed": speed, "gearbox.ratio": ratio}
     for _ in range(2):
         results = box.batch.run(values)
         values |= {name: span.start for name, span in box.batch.design_ranges(results).items()}

@@ -47,7 +47,8 @@ def retrieval(plant: Plant) -> None:
         raise InputError(
             "parallel.modules: expected 1, since a repair takes the whole nacelle away."
         )
-    rows = _add_jobs(plant, TidalJobs, retrieved=True, pitched=plant.has("pitch.mass"))
+    _, control = plant.settings.options.get("turbine.control", (None, "overspeed"))
+    rows = _add_jobs(plant, TidalJobs, retrieved=True, pitched=control == "pitch")
     charters = _add_charters(plant, rows, [RETRIEVAL])
     plant.add(Waves)
     plant.add(Downtime, rows=rows, charters=charters)
@@ -70,7 +71,7 @@ def _add_jobs(
             priced=plant.has(f"{name}.cost"),
         )
         for name in drivetrain.parts
-        if plant.has(f"{name}.failure_rates") and (retrieved or plant.has(f"{name}.lift_mass"))
+        if plant.has(f"{name}.failure_rates") and plant.has(f"{name}.lift_mass")
     ]
     rows = modelled.rows_for(parts)
     plant.add(modelled, rows=rows, parts=parts, retrieved=retrieved, **options)

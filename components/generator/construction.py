@@ -1,0 +1,150 @@
+"""A generator's structure, mass, cost and failure rates."""
+
+import math
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from drivecoe.components import prices
+from drivecoe.components.drivetrain.part import (
+    MODULAR,
+    MODULE_RATING,
+    known_cost,
+    known_failure_rates,
+    known_mass,
+    module_failure_scale,
+)
+from drivecoe.components.generator.electromagnetics.materials import VACUUM_PERMEABILITY
+from drivecoe.components.generator.electromagnetics.stator import POLE_ARC
+from drivecoe.components.generator.options import COOLANTS, COOLING, MACHINE
+from drivecoe.maths import Array, last
+from drivecoe.model.component import Component, Results
+from drivecoe.model.variables import Input, Output, Parameter, assumed, given_or, per_point
+
+_STEEL_DENSITY = 7850.0  # kg/m3, assumed
+_STEEL_MODULUS = 2e11  # Pa, assumed
+_RIM_CLOSURE = 0.05  # of the gap, for each rim, sourced: Hart 2019
+_LEAST_WALL = 0.022  # m, calibrated: NREL's mass laws for high-speed generators
+_WALL_PER_DIAMETER = 0.0036  # calibrated: IEA 15 MW generator
+_TORQUE_PATH = 0.0012  # kg/(N m), assumed: two discs in shear at 40 MPa and three times the torque
+_FITTINGS = 0.25  # clamps and shaft, as a share of the active mass, assumed
+_COOLER_MASS = 0.014  # kg/W, calibrated: IEA 15 MW turbine
+
+# Material bought over material used, sourced: WISDEM 4.2.9. Work in EUR/kg, assumed.
+_COPPER_WASTE, _STEEL_WASTE = 1.26, 1.21
+_COPPER_WORK, _STEEL_WORK, _MAGNET_WORK = 10.0, 3.0, 20.0
+_FIXED_COST, _COIL_COST = 10e3, 60.0  # EUR, assumed
+_SLIP_RING_COST = 0.004  # EUR/W, with any exciter, assumed
+
+_REFERENCE_SPEED = 1.3  # rad/s of a direct drive
+_SPEED_EXPONENT = -0.05  # calibrated: Jimmy 2019, three-stage over direct-drive failures
+_REPLACEMENT = np.array([0.0, 0.0, 1.0])
+_MINOR = np.array([1.0, 0.0, 0.0])
+
+
+class _Kind(NamedTuple):
+    mean_square_field: float
+    """Over the square of the gap flux density."""
+    slip_rings: bool
+    speed_exponent: float
+    failure_rates: Array
+    """Minor, major and replacement, a year offshore."""
+
+
+# Sourced: COREWIND's 15 MW direct drive.
+_MAGNETS = _Kind(POLE_ARC, False, _SPEED_EXPONENT, np.array([0.546, 0.030, 0.009]))
+_KINDS = {
+    "pmsg": _MAGNETS,
+    "pdd": _MAGNETS,
+    # Assumed: the same, and a field winding with its exciter.
+    "eesg": _Kind(0.5, True, _SPEED_EXPONENT, np.array([0.70, 0.06, 0.014])),
+    # Assumed: between the magnet machine and the doubly fed one.
+    "scig": _Kind(0.5, False, 0.0, np.array([0.45, 0.09, 0.025])),
+    # Sourced: Carroll 2016, an early fleet.
+    "dfig": _Kind(0.5, True, 0.0, np.array([0.485, 0.321, 0.095])),
+}
+
+
+class GeneratorConstruction(Component):
+    """Structure, mass, cost and failures of a generator, without main shaft and main bearings.
+
+    The structure is a sizing law, not a stress analysis, and carries no load from the rotor.
+    """
+
+    machine = MACHINE
+    cooling = COOLING
+    modular = MODULAR
+
+    torque = Input("gearbox.torque", "N*m", size=per_point)
+    speed = Input("gearbox.speed", "rad/s", size=per_point)
+    module_rating = MODULE_RATING
+    radius = Input("generator.radius", "m")
+    length = Input("generator.length", "m")
+    air_gap = Input("generator.air_gap", "m")
+    gap_flux_density = Input("generator.gap_flux_density", "T")
+    outer_diameter = Input("generator.outer_diameter", "m")
+    overall_length = Input("generator.overall_length", "m")
+    copper_mass = Input("generator.copper_mass", "kg")
+    lamination_mass = Input("generator.lamination_mass", "kg")
+    magnet_mass = Input("generator.magnet_mass", "kg")
+    coils = Input("generator.coils", "")
+    heat = Input("generator.heat", "W")
+    copper_price = prices.COPPER
+    lamination_price = prices.LAMINATION
+    magnet_price = prices.MAGNET
+    steel_price = prices.STEEL
+    cost_scale = Parameter(
+        "generator.cost_scale", "", "Factor on the modelled cost", 1.0, assumed("good to 30 %")
+    )
+    replacement_scale = Parameter(
+        "generator.replacement_scale", "", "Factor on the rate of replacements", 1.0, assumed()
+    )
+
+    steel_mass = Output("generator.steel_mass", "kg", "Rims, casing, discs, shaft and fittings")
+    lift_mass = Output("generator.lift_mass", "kg", "One machine, without its cooler")
+    mass = known_mass("generator")
+    cost = known_cost("generator", excludes=(cost_scale,))
+    failure_rates = known_failure_rates("generator", excludes=(replacement_scale,))
+
+    def equations(self, x: Self) -> Results:
+        active_mass = x.copper_mass + x.lamination_mass + x.magnet_mass
+        steel_mass = self._structure(x) + _FITTINGS * active_mass
+        bare_mass = active_mass + steel_mass
+        modelled_mass = bare_mass + _COOLER_MASS * x.heat
+        mass = given_or(x.mass, modelled_mass)
+        return {
+            "steel_mass": steel_mass,
+            "lift_mass": bare_mass * mass / modelled_mass,
+            "mass": mass,
+            "cost": self._cost(x, steel_mass) if x.cost is None else x.cost,
+            "failure_rates": self._failures(x) if x.failure_rates is None else x.failure_rates,
+        }
+
+    def _structure(self, x: Self) -> Array:
+        field = _KINDS[self.machine].mean_square_field * x.gap_flux_density**2
+        pull = field / (2 * VACUUM_PERMEABILITY)
+        # The length counts too, since the rims overhang their discs.
+        rim = pull * (x.radius**2 + x.length**2) / (_STEEL_MODULUS * _RIM_CLOSURE * x.air_gap)
+        rims = 4 * math.pi * x.radius * x.length * rim
+        wall = _LEAST_WALL + _WALL_PER_DIAMETER * x.outer_diameter
+        shell = wall * math.pi * x.outer_diameter * (x.overall_length + x.outer_diameter / 2)
+        return _STEEL_DENSITY * (rims + shell) + _TORQUE_PATH * last(x.torque)
+
+    def _cost(self, x: Self, steel_mass: Array) -> Array:
+        materials = (
+            x.copper_mass * (_COPPER_WASTE * x.copper_price + _COPPER_WORK)
+            + x.lamination_mass * (_STEEL_WASTE * x.lamination_price + _STEEL_WORK)
+            + x.magnet_mass * (x.magnet_price + _MAGNET_WORK)
+            + steel_mass * (_STEEL_WASTE * x.steel_price + _STEEL_WORK)
+        )
+        fitted = _FIXED_COST + _COIL_COST * x.coils + COOLANTS[self.cooling].price * x.heat
+        if _KINDS[self.machine].slip_rings:
+            fitted = fitted + _SLIP_RING_COST * last(x.torque) * last(x.speed)
+        return x.cost_scale * (materials + fitted)
+
+    def _failures(self, x: Self) -> Array:
+        kind = _KINDS[self.machine]
+        by_speed = (last(x.speed) / _REFERENCE_SPEED) ** kind.speed_exponent
+        by_size = module_failure_scale(x.module_rating if self.modular else 1.0)
+        rates = kind.failure_rates * (1 + _REPLACEMENT * (x.replacement_scale - 1))
+        return by_speed * by_size * rates + COOLANTS[self.cooling].minor_failures * _MINOR

@@ -1,0 +1,34 @@
+"""Iron, copper and magnets. Constants are the usual ones of Grauers 1996 and Polinder 2006."""
+
+import math
+
+from drivecoe.maths import Array, Numeric
+
+VACUUM_PERMEABILITY = 4e-7 * math.pi  # H/m
+IRON_DENSITY = 7700.0  # kg/m3, assumed
+COPPER_DENSITY = 8900.0  # kg/m3, assumed
+MAGNET_DENSITY = 7500.0  # kg/m3, assumed
+COPPER_RESISTIVITY = 2.52e-8  # ohm m when hot, assumed
+REMANENCE = 1.2  # T, assumed
+MAGNET_PERMEABILITY = 1.06  # relative, assumed
+
+_HYSTERESIS_LOSS, _EDDY_LOSS = 2.0, 0.5  # W/kg at the reference below, sourced: UpWind
+_REFERENCE_FLUX_DENSITY, _REFERENCE_FREQUENCY = 1.5, 50.0  # T, Hz
+_BUILD_FACTOR = 2.0  # for cut edges and harmonics, assumed
+
+
+def iron_loss(mass: Numeric, flux_density: Numeric, frequency: Numeric) -> Array:
+    """Hysteresis and eddy-current loss of laminations, in W."""
+    pace = frequency / _REFERENCE_FREQUENCY
+    weighted_mass = _BUILD_FACTOR * mass * (flux_density / _REFERENCE_FLUX_DENSITY) ** 2
+    return weighted_mass * pace * (_HYSTERESIS_LOSS + _EDDY_LOSS * pace)  # type: ignore[return-value]
+
+
+def field_strength(flux_density: Array) -> Array:
+    """An assumed curve for electrical steel, in A/m: 1.2 kA/m at 1.5 T and 8.5 kA/m at 1.8 T."""
+    return 200 * flux_density + 7 * flux_density**12
+
+
+def ring_area(inner_diameter: Array, height: Numeric) -> Array:
+    """The cross-section of a ring."""
+    return math.pi * (inner_diameter + height) * height

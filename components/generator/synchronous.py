@@ -1,0 +1,151 @@
+"""Synchronous generators, with magnets or with a wound field."""
+
+import math
+from typing import Self
+
+import numpy as np
+
+from drivecoe.components.generator.electromagnetics.salient_pole import (
+    FLUX_EXPONENT,
+    SalientPoleMachine,
+)
+from drivecoe.components.generator.electromagnetics.stator import POLE_ARC
+from drivecoe.components.generator.electromagnetics.surface_magnet import (
+    SurfaceMagnetMachine,
+    magnet_height_for,
+)
+from drivecoe.components.generator.machine import Body, ConverterFed, loss
+from drivecoe.components.generator.radial import GAP_FLUX_DENSITY, RadialFlux
+from drivecoe.maths import Array, last, smooth_abs
+from drivecoe.model.component import Results
+from drivecoe.model.variables import DesignVariable, Output, Overridable, Range, assumed
+
+MAGNET_RISE_LIMIT = 60.0  # K, assumed
+_SLOT_RIPPLE = 0.2  # of the gap flux density at the bore, assumed
+_SEGMENT_WIDTH = 0.01  # m of magnet, assumed
+_MAGNET_RESISTIVITY = 1.4e-6  # ohm m, assumed
+_EXCITER_LOSS = 0.1  # of the field loss, with the brushes, assumed
+_MAGNET_PASSES, _FIELD_PASSES = 24, 3
+
+_PULL_OUT = Output("generator.pull_out_ratio", "", "Rated power over pull-out power", at_most=0.9)
+
+
+class PermanentMagnetGenerator(RadialFlux, ConverterFed):
+    """Synchronous generator with surface magnets: sizes, losses and temperatures."""
+
+    rotor_rise_limit = MAGNET_RISE_LIMIT
+    starting_shear = 40e3
+    starting_pole_pitch = 0.13
+
+    magnet_ratio = DesignVariable(
+        "generator.magnet_ratio",
+        "",
+        "Magnet height over air gap",
+        4.0,
+        assumed(),
+        limits=(0.1, 50),
+        bounds=(1.5, 10.0),
+    )
+    gap_flux_density = Overridable(
+        "generator.gap_flux_density",
+        "T",
+        "In the air gap over a magnet",
+        limits=(0.1, 1.15),
+        replaces=magnet_ratio,
+    )
+
+    magnet_height = Output("generator.magnet_height", "m", "Radial")
+    magnet_loss = loss("magnet", "Eddy currents from the slot ripple")
+    pull_out = _PULL_OUT
+    armature_reaction = Output(
+        "generator.armature_reaction", "", "The stator's gap field over the magnets'", at_most=1.0
+    )
+    leakage_ratio = Output(
+        "generator.leakage_ratio",
+        "",
+        "Leakage over magnetising inductance, which guards the magnets in a short circuit",
+        at_least=1.27,  # sourced: UpWind
+    )
+
+    def ranges(self, x: Self) -> dict[str, Range]:
+        return super().ranges(x) | {"gap_flux_density": Range(0.65, 0.9, 1.05)}
+
+    def equations(self, x: Self) -> Results:
+        frame = self.frame(x)
+        magnet_height = (
+            x.magnet_ratio * frame.gap
+            if x.gap_flux_density is None
+            else magnet_height_for(frame, x.gap_flux_density, _MAGNET_PASSES)
+        )
+        machine = SurfaceMagnetMachine(frame, magnet_height, x.gap_flux_density)
+        body = self.body(x, machine.stator)
+        friction, magnet_loss = self.friction(x, body), _magnet_loss(machine, body)
+        point, pull_out = machine.operate(x.torque * x.speed, x.speed, friction + magnet_loss)
+        losses: dict[str, Array | float] = {"friction_loss": friction, "magnet_loss": magnet_loss}
+        armature_field = machine.armature_flux_density(last(point.current))
+        return self.results(x, machine, body, point, losses, rotor_heat=last(magnet_loss)) | {
+            "magnet_mass": machine.magnet_mass,
+            "magnet_height": magnet_height,
+            "magnet_ratio": magnet_height / frame.gap,
+            "gap_flux_density": machine.gap_flux_density,
+            "apparent_power": 3 * point.emf * point.current,
+            "pull_out": last(pull_out),
+            "armature_reaction": armature_field / machine.gap_flux_density,
+            "leakage_ratio": machine.leakage_inductance / machine.magnetising_inductance,
+        }
+
+
+class ExcitedGenerator(RadialFlux, ConverterFed):
+    """Electrically excited synchronous generator: sizes, losses and temperatures."""
+
+    least_pole_pairs = 5.0  # fewer leave the field coils no room
+
+    gap_flux_density = GAP_FLUX_DENSITY
+
+    rotor_copper_loss = loss("rotor_copper", "Resistive loss in the field winding")
+    brush_loss = loss("brush", "Exciter and brushes")
+    rotor_current_density = Output(
+        "generator.rotor_current_density", "A/mm**2", "In the field winding, rated", at_most=5.0
+    )
+    pull_out = _PULL_OUT
+    reactance = Output(
+        "generator.synchronous_reactance", "", "Per unit, as the mean of both axes", at_most=2.0
+    )
+
+    def equations(self, x: Self) -> Results:
+        machine = SalientPoleMachine(self.frame(x), x.gap_flux_density)
+        body = self.body(x, machine.stator)
+        friction, power = self.friction(x, body), x.torque * x.speed
+        point, field = machine.operate(
+            power,
+            x.speed,
+            friction,
+            flux=smooth_abs(x.torque / last(x.torque), 1e-4) ** FLUX_EXPONENT,
+            passes=_FIELD_PASSES,
+            exciter_loss=_EXCITER_LOSS,
+            field_loss_ceiling=last(power) / 2,
+        )
+        losses = {
+            "friction_loss": friction,
+            "rotor_copper_loss": point.rotor_copper_loss,
+            "brush_loss": _EXCITER_LOSS * point.rotor_copper_loss,
+        }
+        rotor_heat = last(point.rotor_copper_loss)
+        return self.results(x, machine, body, point, losses, rotor_heat=rotor_heat) | {
+            "coils": machine.stator.slots.number + 2 * x.pole_pairs,
+            "apparent_power": 3 * point.emf * point.current * field.power_factor,
+            "rotor_current_density": 1e-6 * last(field.current_density),
+            "pull_out": last(field.pull_out),
+            "reactance": last(point.per_unit(machine.inductance)),
+        }
+
+
+def _magnet_loss(machine: SurfaceMagnetMachine, body: Body) -> Array:
+    """Eddy loss in segmented magnets that pass the slots' ripple."""
+    wave_number = 2 * math.pi / machine.stator.slots.pitch
+    decay = np.exp(-wave_number * machine.stator.frame.gap)
+    ripple = _SLOT_RIPPLE * machine.gap_flux_density * decay
+    area = POLE_ARC * math.pi * body.diameter * body.length
+    segmenting = 1 + 12 / (wave_number * _SEGMENT_WIDTH) ** 2
+    drag: Array = area * ripple**2 / (4 * _MAGNET_RESISTIVITY * wave_number * segmenting)
+    return drag * body.surface_speed**2

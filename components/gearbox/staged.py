@@ -56,7 +56,8 @@ def _check(chain: Topology, stages: tuple[str, ...], pinions: int) -> None:
     elif pinions > 1 and stages[-1:] != (PARALLEL,):
         problem = (
             f"{pinions} generators need a bull gear to drive them, so the last stage must be "
-            f"'{PARALLEL}'; the stages are [{', '.join(stages)}]."
+            f"'{PARALLEL}'; the stages are [{', '.join(stages)}]. To split the converter alone, "
+            "set parallel.split to converter."
         )
     else:
         return

@@ -50,7 +50,8 @@ _OPTIONAL = ("terminal_power", "apparent_power", "current", "frequency")
 
 def bridge_loss(load: Array) -> Array:
     """A bridge's loss over its rated loss, at a share of rated current (Polinder et al. 2006)."""
-    return (0.5 + 10 * smooth_abs(load) + 5 * load**2) / 15.5
+    share: Array = (0.5 + 10 * smooth_abs(load) + 5 * load**2) / 15.5
+    return share
 
 
 class Bridge(NamedTuple):
@@ -149,7 +150,8 @@ class FullConverter(Converter):
         return machine, Bridge(grid_rating, terminal_power / grid_rating)
 
     def failures(self, x: Self, share: Numeric) -> Array:
-        return _FULL_FAILURES * module_failure_scale(share)
+        rates: Array = _FULL_FAILURES * module_failure_scale(share)
+        return rates
 
 
 class PartialConverter(Converter):
@@ -170,7 +172,10 @@ class PartialConverter(Converter):
         return machine, Bridge(grid_rating, x.slip_power / grid_rating)
 
     def failures(self, x: Self, share: Numeric) -> Array:
-        return _PARTIAL_FAILURES * module_failure_scale(share * x.slip_range / _SURVEYED_SLIP_RANGE)
+        rates: Array = _PARTIAL_FAILURES * module_failure_scale(
+            share * x.slip_range / _SURVEYED_SLIP_RANGE
+        )
+        return rates
 
 
 def back_to_back(chain: Topology) -> None:

@@ -34,7 +34,8 @@ def known_failure_rates(part: str, **fields: Any) -> Overridable:
 
 def loss_scale(efficiency: Array, loss: Array, power_in: Array) -> Array:
     """The factor on a part's losses that gives it this efficiency at the rated point."""
-    return (1 - efficiency) * last(power_in) / last(loss)
+    scale: Array = (1 - efficiency) * last(power_in) / last(loss)
+    return scale
 
 
 def module_failure_scale(size: Numeric) -> Numeric:

@@ -128,7 +128,8 @@ class GeneratorConstruction(Component):
         rims = 4 * math.pi * x.radius * x.length * rim
         wall = _LEAST_WALL + _WALL_PER_DIAMETER * x.outer_diameter
         shell = wall * math.pi * x.outer_diameter * (x.overall_length + x.outer_diameter / 2)
-        return _STEEL_DENSITY * (rims + shell) + _TORQUE_PATH * last(x.torque)
+        mass: Array = _STEEL_DENSITY * (rims + shell) + _TORQUE_PATH * last(x.torque)
+        return mass
 
     def _cost(self, x: Self, steel_mass: Array) -> Array:
         materials = (
@@ -147,4 +148,7 @@ class GeneratorConstruction(Component):
         by_speed = (last(x.speed) / _REFERENCE_SPEED) ** kind.speed_exponent
         by_size = module_failure_scale(x.module_rating if self.modular else 1.0)
         rates = kind.failure_rates * (1 + _REPLACEMENT * (x.replacement_scale - 1))
-        return by_speed * by_size * rates + COOLANTS[self.cooling].minor_failures * _MINOR
+        failures: Array = (
+            by_speed * by_size * rates + COOLANTS[self.cooling].minor_failures * _MINOR
+        )
+        return failures

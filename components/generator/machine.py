@@ -130,7 +130,8 @@ class Machine(Component):
     def friction(self, x: Self, body: Body) -> Array:
         """Windage and bearing loss at each point."""
         windage = _WINDAGE * body.diameter * body.overall_length * body.surface_speed**3
-        return windage + _BEARING_LOSS * last(x.torque) * x.speed
+        friction: Array = windage + _BEARING_LOSS * last(x.torque) * x.speed
+        return friction
 
     def balance(
         self,

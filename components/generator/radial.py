@@ -1,6 +1,7 @@
 """The design variables and proportions that the four radial-flux generators share."""
 
 import math
+from collections.abc import Mapping
 from typing import Any, Protocol, Self
 
 import numpy as np
@@ -164,7 +165,7 @@ class RadialFlux(Machine):
         machine: Sized,
         body: Body,
         point: OperatingPoint,
-        losses: dict[str, Numeric],
+        losses: Mapping[str, Numeric],
         **heating: Any,
     ) -> dict[str, Numeric]:
         """What is declared here and in `Machine`. `losses` and `heating` go to its `balance`."""
@@ -173,7 +174,11 @@ class RadialFlux(Machine):
         return self.balance(
             x,
             body,
-            losses | {"stator_copper_loss": point.stator_copper_loss, "iron_loss": point.iron_loss},
+            {
+                **losses,
+                "stator_copper_loss": point.stator_copper_loss,
+                "iron_loss": point.iron_loss,
+            },
             current=point.current,
             current_density=last(point.current) / stator.winding.conductor_area,
             frequency=point.frequency,

@@ -81,7 +81,7 @@ class PermanentMagnetGenerator(RadialFlux, ConverterFed):
         body = self.body(x, machine.stator)
         friction, magnet_loss = self.friction(x, body), _magnet_loss(machine, body)
         point, pull_out = machine.operate(x.torque * x.speed, x.speed, friction + magnet_loss)
-        losses: dict[str, Array | float] = {"friction_loss": friction, "magnet_loss": magnet_loss}
+        losses = {"friction_loss": friction, "magnet_loss": magnet_loss}
         armature_field = machine.armature_flux_density(last(point.current))
         return self.results(x, machine, body, point, losses, rotor_heat=last(magnet_loss)) | {
             "magnet_mass": machine.magnet_mass,
@@ -148,4 +148,5 @@ def _magnet_loss(machine: SurfaceMagnetMachine, body: Body) -> Array:
     area = POLE_ARC * math.pi * body.diameter * body.length
     segmenting = 1 + 12 / (wave_number * _SEGMENT_WIDTH) ** 2
     drag: Array = area * ripple**2 / (4 * _MAGNET_RESISTIVITY * wave_number * segmenting)
-    return drag * body.surface_speed**2
+    eddy_loss: Array = drag * body.surface_speed**2
+    return eddy_loss

@@ -17,16 +17,18 @@ _REFERENCE_FLUX_DENSITY, _REFERENCE_FREQUENCY = 1.5, 50.0  # T, Hz
 _BUILD_FACTOR = 2.0  # for cut edges and harmonics, assumed
 
 
-def iron_loss(mass: Numeric, flux_density: Numeric, frequency: Numeric) -> Array:
+def iron_loss(mass: Array, flux_density: Numeric, frequency: Numeric) -> Array:
     """Hysteresis and eddy-current loss of laminations, in W."""
     pace = frequency / _REFERENCE_FREQUENCY
     weighted_mass = _BUILD_FACTOR * mass * (flux_density / _REFERENCE_FLUX_DENSITY) ** 2
-    return weighted_mass * pace * (_HYSTERESIS_LOSS + _EDDY_LOSS * pace)  # type: ignore[return-value]
+    loss: Array = weighted_mass * pace * (_HYSTERESIS_LOSS + _EDDY_LOSS * pace)
+    return loss
 
 
 def field_strength(flux_density: Array) -> Array:
     """An assumed curve for electrical steel, in A/m: 1.2 kA/m at 1.5 T and 8.5 kA/m at 1.8 T."""
-    return 200 * flux_density + 7 * flux_density**12
+    strength: Array = 200 * flux_density + 7 * flux_density**12
+    return strength
 
 
 def ring_area(inner_diameter: Array, height: Numeric) -> Array:

@@ -130,4 +130,5 @@ class SalientPoleMachine:
         teeth = field_strength(flux * self.stator.tooth_flux_density) * frame.slot_height
         core = field_strength(flux * self._core_flux_density) * _CORE_HEIGHT
         yokes = field_strength(flux * frame.yoke_flux_density) / 3
-        return teeth + (core + yokes) * frame.pole_pitch
+        mmf: Array = teeth + (core + yokes) * frame.pole_pitch
+        return mmf

@@ -48,7 +48,8 @@ class Frame:
 
     def sine_yoke_height(self, gap_flux_density: Array) -> Array:
         """The yoke that carries half the flux of a sinusoidal pole."""
-        return self.pole_pitch * gap_flux_density / (math.pi * self.yoke_flux_density)
+        mass: Array = self.pole_pitch * gap_flux_density / (math.pi * self.yoke_flux_density)
+        return mass
 
 
 class Slots(NamedTuple):
@@ -149,7 +150,8 @@ class Stator:
 
     def frequency(self, field_speed: Array) -> Array:
         """In Hz, for the field's mechanical speed in rad/s."""
-        return self.frame.pole_pairs * field_speed / (2 * math.pi)
+        loss: Array = self.frame.pole_pairs * field_speed / (2 * math.pi)
+        return loss
 
     def iron_loss(self, frequency: Numeric) -> Array:
         """Of teeth and yoke, at rated flux."""

@@ -1,0 +1,77 @@
+"""Converter and transformer, against figures worked separately from the same equations."""
+
+import numpy as np
+import pytest
+
+from drivecoe.components.converter.back_to_back import FullConverter, PartialConverter, bridge_loss
+from drivecoe.components.converter.transformer import Transformer
+from drivecoe.components.generator.induction import CageGenerator, DoublyFedGenerator
+from drivecoe.components.generator.synchronous import ExcitedGenerator, PermanentMagnetGenerator
+from drivecoe.maths import RPM
+from drivecoe.model.batch import Batch
+
+SIZES = ("radius", "length", "slot_height", "pole_pairs", "yoke_flux_density")
+
+
+def run(steps, torque, speed, sizes, **more):
+    design = dict(zip(SIZES, sizes, strict=True), gap_factor=1, **more)
+    values = {f"generator.{name}": np.float64(value) for name, value in design.items()}
+    return Batch(steps).run(values | {"gearbox.torque": torque, "gearbox.speed": speed})
+
+
+def test_behind_a_permanent_magnet_generator():
+    steps = [PermanentMagnetGenerator(points=2), FullConverter(points=2), Transformer(points=2)]
+    torque, speed = np.array([5e6, 20e6]), np.array([0.55, 0.785])
+    results = run(steps, torque, speed, (5, 2.2, 0.15, 100, 1.2), magnet_ratio=4)
+    expected = {
+        "converter.machine_side_rating": 17.799e6,
+        "converter.grid_side_rating": 16.052e6,
+        "converter.mass": 12148,
+        "converter.cost": 856255,
+        "converter.loss": [53656, 295381],
+        "transformer.mass": 30458,
+        "transformer.cost": 529962,
+        "transformer.loss": [15591, 111682],
+    }
+    for name, value in expected.items():
+        assert results[name] == pytest.approx(value, rel=1e-3), name
+
+
+@pytest.mark.parametrize(
+    ("steps", "rpm", "sizes", "flux_density", "cost", "loss"),
+    [
+        ((ExcitedGenerator, FullConverter), 13, (3.45, 0.8, 0.12, 42, 1.4), 0.9, 165389, 54218),
+        ((CageGenerator, FullConverter), 1500, (0.375, 0.85, 0.065, 3, 1.2), 0.72, 168146, 55142),
+        (
+            (DoublyFedGenerator, PartialConverter),
+            1800,
+            (0.35, 1, 0.065, 2, 1.3),
+            0.75,
+            64016,
+            15588,
+        ),
+    ],
+    ids=["eesg", "scig", "dfig"],
+)
+def test_behind_three_megawatt_machines(steps, rpm, sizes, flux_density, cost, loss):
+    speed = np.float64(rpm * RPM)
+    design = {"gap_flux_density": flux_density, "slots_per_pole_phase": 5, "slip_range": 0.35}
+    results = run([step() for step in steps], 3e6 / speed, speed, sizes, **design)
+    assert results["converter.cost"] == pytest.approx(cost, rel=1e-3)
+    assert results["converter.loss"] == pytest.approx(loss, rel=1e-3)
+
+
+def test_a_generator_need_only_give_its_power():
+    results = FullConverter(offered=()).evaluate({"generator.power": np.float64(1e6)})
+    assert results["converter.machine_side_rating"] == 1e6
+    assert results["converter.grid_side_rating"] == pytest.approx(1e6 / 0.95, rel=1e-3)
+    assert results["converter.efficiency"] == pytest.approx(1 - 2 * 0.009, abs=1e-3)
+
+
+def test_a_bridge_has_its_rated_loss_at_full_load_either_way():
+    assert bridge_loss(np.array([-1.0, 0.0, 1.0])) == pytest.approx([1, 1 / 31, 1], abs=1e-3)
+
+
+def test_the_transformer_is_sized_on_half_the_rating_at_least():
+    results = Transformer().evaluate({"converter.power": np.float64(-1e6)})
+    assert results["transformer.rating"] == pytest.approx(7.5e6 / 0.95, rel=1e-3)

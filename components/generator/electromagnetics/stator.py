@@ -22,6 +22,7 @@ TOOTH_SHARE = 0.55  # of the slot pitch, sourced: UpWind
 POLE_ARC = 0.7  # width of a magnet or pole shoe over the pole pitch, sourced: UpWind
 WINDING_FACTOR = 3 / math.pi  # distribution times one slot of skew, for any number of slots
 FLAT_TOP_FUNDAMENTAL = 4 / math.pi * math.sin(POLE_ARC * math.pi / 2)
+_LEAST_COSINE = 1e-6  # far past pull-out, rounding would leave exactly 0 to divide by
 _END_PERMEANCE = 0.34 * (2 - 0.64)  # of the end winding per pole pitch, sourced: Boldea
 
 
@@ -186,7 +187,7 @@ def tapered_teeth_mass(frame: Frame, inner_diameter: Array, all_slots_width: Arr
 
 def cosine(sine: Array) -> Array:
     """The cosine that goes with a sine. It fades smoothly to 0 if the sine passes 1."""
-    root: Array = np.sqrt(smooth_max(1 - sine**2, 0.0, 1e-3))
+    root: Array = np.sqrt(smooth_max(1 - sine**2, 0.0, 1e-3) + _LEAST_COSINE**2)
     return root
 
 

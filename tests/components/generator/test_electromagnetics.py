@@ -7,6 +7,7 @@ from drivecoe.components.generator.electromagnetics.materials import iron_loss
 from drivecoe.components.generator.electromagnetics.stator import (
     Frame,
     carter_factor,
+    cosine,
     synchronous_current,
 )
 from drivecoe.components.generator.electromagnetics.surface_magnet import (
@@ -36,6 +37,7 @@ def test_the_current_carries_the_power_and_stays_finite_past_pull_out():
     assert carried == pytest.approx(power[:2], rel=1e-5)
     assert pull_out[2] > 1
     assert np.isfinite(current[2])
+    assert cosine(np.float64(1e5)) > 0
 
 
 @pytest.mark.parametrize("flux_density", [0.5, 0.8, 1.0])

@@ -1,3 +1,99 @@
-"""Which drive train gives this turbine, at this site, the cheapest energy?"""
+"""Find the wind or tidal turbine drive train with the lowest cost of energy."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 __version__ = "0.1.0"
+
+# Names are imported on first use, so that the command line starts without OpenMDAO.
+_HOMES = {
+    "api": ("build", "run"),
+    "errors": ("InputError",),
+    "hooks": ("hookimpl",),
+    "model.chain": ("Chain",),
+    "model.component": ("Component", "Results"),
+    "model.plant": ("Plant",),
+    "model.topology": ("Topology",),
+    "model.variables": (
+        "DesignVariable",
+        "Input",
+        "Option",
+        "Output",
+        "Overridable",
+        "Parameter",
+        "Range",
+        "assumed",
+        "calibrated",
+        "given_or",
+        "per_point",
+        "sourced",
+    ),
+    "registry": ("register", "unregister"),
+    "results.design": ("Design",),
+    "results.result": ("Result",),
+}
+
+if TYPE_CHECKING:
+    from drivecoe.api import build, run
+    from drivecoe.errors import InputError
+    from drivecoe.hooks import hookimpl
+    from drivecoe.model.chain import Chain
+    from drivecoe.model.component import Component, Results
+    from drivecoe.model.plant import Plant
+    from drivecoe.model.topology import Topology
+    from drivecoe.model.variables import (
+        DesignVariable,
+        Input,
+        Option,
+        Output,
+        Overridable,
+        Parameter,
+        Range,
+        assumed,
+        calibrated,
+        given_or,
+        per_point,
+        sourced,
+    )
+    from drivecoe.registry import register, unregister
+    from drivecoe.results.design import Design
+    from drivecoe.results.result import Result
+
+__all__ = [
+    "Chain",
+    "Component",
+    "Design",
+    "DesignVariable",
+    "Input",
+    "InputError",
+    "Option",
+    "Output",
+    "Overridable",
+    "Parameter",
+    "Plant",
+    "Range",
+    "Result",
+    "Results",
+    "Topology",
+    "assumed",
+    "build",
+    "calibrated",
+    "given_or",
+    "hookimpl",
+    "per_point",
+    "register",
+    "run",
+    "sourced",
+    "unregister",
+]
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"drivecoe.{home}"), name)
+    raise AttributeError(f"module 'drivecoe' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -7,7 +7,7 @@ are merged; a name that two plugins claim is an error for the cases that use it.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from drivecoe.model.chain import Model
     from drivecoe.model.topology import Topology
     from drivecoe.studies.base import Study
+    from drivecoe.validation import Figure
 
 hookimpl = pluggy.HookimplMarker("drivecoe")
 _hookspec = pluggy.HookspecMarker("drivecoe")
@@ -63,4 +64,10 @@ def drivecoe_studies() -> Mapping[str, type[Study]]:
 @_hookspec
 def drivecoe_readers() -> Mapping[str, Reader]:
     """Readers of data files. The one that recognises a file's content reads it."""
+    raise NotImplementedError
+
+
+@_hookspec
+def drivecoe_validations() -> Mapping[str, Callable[[], Iterable[Figure]]]:
+    """Functions that recompute published figures. Each one's docstring is the citation."""
     raise NotImplementedError

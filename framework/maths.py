@@ -46,7 +46,7 @@ def add_up(terms: Sequence[Numeric]) -> Array:
     summed: Any = np.float64(0)
     for term in terms:
         summed = summed + term
-    return summed  # type: ignore[no-any-return]
+    return summed
 
 
 def join(*pieces: Numeric) -> Array:
@@ -60,12 +60,12 @@ def join(*pieces: Numeric) -> Array:
 
 def maximum(a: Numeric, b: Numeric) -> Array:
     """The value with the larger real part."""
-    return where(np.real(a) >= np.real(b), a, b)
+    return where(a.real >= b.real, a, b)
 
 
 def minimum(a: Numeric, b: Numeric) -> Array:
     """The value with the smaller real part."""
-    return where(np.real(a) <= np.real(b), a, b)
+    return where(a.real <= b.real, a, b)
 
 
 def clip(value: Numeric, lower: Numeric, upper: Numeric) -> Array:
@@ -116,7 +116,19 @@ def interpolate(
 ) -> Array:
     """Straight lines between rising knots, with the end segments extended."""
     knots, heights = np.asarray(knots), np.asarray(heights)
-    left = np.clip(np.searchsorted(knots, np.real(value)) - 1, 0, len(knots) - 2)
+    left = np.clip(np.searchsorted(knots, value.real) - 1, 0, len(knots) - 2)
     slopes = np.diff(heights) / np.diff(knots)
     line: Array = heights[left] + slopes[left] * (value - knots[left])
     return line
+
+
+def piecewise(value: Numeric, spline: Any) -> Array:
+    """One of SciPy's piecewise polynomials, held at its end values beyond its knots."""
+    knots = spline.x
+    value = clip(value, knots[0], knots[-1])
+    left = np.clip(np.searchsorted(knots, value.real) - 1, 0, len(knots) - 2)
+    offset = value - knots[left]
+    height: Array = spline.c[0][left]
+    for coefficients in spline.c[1:]:
+        height = height * offset + coefficients[left]
+    return height

@@ -1,6 +1,6 @@
 """What the installed plugins offer. A broken plugin spoils only the cases that need it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from importlib.metadata import entry_points
 from typing import Any
@@ -40,12 +40,15 @@ class Catalogue(Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self._things)
 
-    def find(self, name: str, where: str, prefix: str = "") -> Any:
-        """The thing called `prefix + name`, or an error that begins with `where`."""
+    def find(self, name: str, where: str, prefix: str = "", also: Iterable[str] = ()) -> Any:
+        """The thing called `prefix + name`, or an error that begins with `where`.
+
+        `also` are further names that the error may suggest.
+        """
         key = prefix + name.strip().lower()
         if key not in self:
             names = [each.removeprefix(prefix) for each in self if each.startswith(prefix)]
-            hint = suggest(key.removeprefix(prefix), names)
+            hint = suggest(key.removeprefix(prefix), [*names, *also])
             raise InputError(" ".join([f"{where}: '{name}' is unknown.{hint}", *_failures]))
         if len(self.packages[key]) > 1:
             rivals = " and by ".join(f"'{package}'" for package in self.packages[key])

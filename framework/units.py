@@ -8,6 +8,8 @@ from openmdao.utils.units import add_unit, unit_conversion, valid_units
 
 # Units of each currency for one euro: the European Central Bank's means for 2024, rounded.
 PER_EURO = {"EUR": 1.0, "USD": 1.08, "GBP": 0.847}
+PRICE_YEAR = 2024
+INFLATION = 0.02  # a year; assumed, the European Central Bank's target
 _CURRENCY = re.compile("|".join(PER_EURO))
 
 for _name, _definition in {
@@ -31,12 +33,32 @@ def currency_in(unit: str) -> str | None:
     return found.group() if found else None
 
 
+def money_power(unit: str) -> int:
+    """1 for a unit such as EUR/kg, -1 for one such as kWh/EUR, and 0 where there is no money."""
+    found = _CURRENCY.search(unit)
+    return 0 if found is None else -1 if "/" in unit[: found.start()] else 1
+
+
+def in_currency(unit: str, currency: str) -> str:
+    """The same unit with another currency."""
+    return _CURRENCY.sub(currency, unit)
+
+
 @dataclass(frozen=True)
 class Money:
-    """The currency that results are shown in, and the rates between all currencies."""
+    """What money means in a case.
+
+    Attributes:
+        currency: The one that results are shown in.
+        base: The preset's currency, in which its models exchange money.
+        year: The preset's price year.
+    """
 
     currency: str = "EUR"
     per_euro: Mapping[str, float] = field(default_factory=lambda: PER_EURO)
+    base: str = "EUR"
+    year: int = PRICE_YEAR
+    inflation: float = INFLATION
 
     def rate(self, source: str, target: str) -> float:
         """Units of `target` for one of `source`."""
@@ -44,12 +66,16 @@ class Money:
 
     def shown_unit(self, unit: str) -> str:
         """A model's unit as results state it."""
-        return _CURRENCY.sub(self.currency, unit)
+        return in_currency(unit, self.currency)
 
     def shown_factor(self, unit: str) -> float:
         """What takes a value from a model's unit to `shown_unit`."""
-        currency = currency_in(unit)
-        return self.rate(currency, self.currency) if currency else 1.0
+        return self.rate(currency_in(unit) or self.currency, self.currency) ** money_power(unit)
+
+    def base_factor(self, unit: str, year: int | None) -> float:
+        """What takes a value at the prices of a year to the preset's currency and year."""
+        growth = (1 + self.inflation) ** (self.year - (year or self.year))
+        return (growth * self.rate(currency_in(unit) or self.base, self.base)) ** money_power(unit)
 
 
 def quantity_text(value: float, unit: str) -> str:

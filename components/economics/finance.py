@@ -24,6 +24,7 @@ def capital_recovery(interest: Array, years: Array) -> Array:
 class FixedCharge(Component):
     """Cost of energy: a yearly charge on the capital, plus the running costs, over the energy."""
 
+    price_year = None
     capex = Input("capex", "EUR")
     opex = Input("opex", "EUR/yr")
     aep = Input("aep", "MWh/yr")

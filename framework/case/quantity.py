@@ -10,12 +10,12 @@ from drivecoe.errors import suggest
 from drivecoe.units import Money
 
 # OpenMDAO passes unit strings to eval, so only these ever reach it.
+_OPENMDAO_UNITS = (
+    "m mm cm km ft mi nmi kg g t lb s min h d W kW MW GW Wh kWh MWh GWh N kN MN "
+    "Pa kPa MPa T A kA K Hz rad deg rpm knot kn ohm V kV rev"
+)
 _ATOMS = {
-    **{
-        name: name
-        for name in "m mm cm km ft mi nmi kg g t lb s min h d W kW MW GW Wh kWh MWh GWh N kN MN "
-        "Pa kPa MPa T A kA K Hz rad deg rpm knot kn ohm V kV".split()
-    },
+    **{name: name for name in _OPENMDAO_UNITS.split()},
     **dict.fromkeys(["yr", "y", "a", "year", "years"], "(8760*h)"),  # OpenMDAO's year is longer
     **dict.fromkeys(["day", "days"], "d"),
     **dict.fromkeys(["hr", "hour", "hours"], "h"),
@@ -26,7 +26,6 @@ _ATOMS = {
     **{f"{prefix}VA": f"{prefix}W" for prefix in ("", "k", "M")},
     **{f"{prefix}Nm": f"({prefix}N*m)" for prefix in ("", "k", "M")},
     **{prefix + code: f"{prefix}USD" for prefix in ("", "k", "M") for code in units.PER_EURO},
-    "rev": "rev",
     "1": "unitless",
     "%": "percent",
 }
@@ -69,7 +68,8 @@ def _plain_digits(number: str) -> str:
     if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", number):
         whole, decimal = number.replace(",", ""), number.replace(",", ".")
         raise ValueError(
-            f"'{number}' is ambiguous: the comma may mark thousands or decimals. Write {whole} or {decimal}."
+            f"'{number}' is ambiguous: the comma may mark thousands or decimals. "
+            f"Write {whole} or {decimal}."
         )
     if plain := re.fullmatch(r"([-+]?\d*)[.,]?(\d*)", number):
         return f"{plain[1]}.{plain[2]}"
@@ -82,6 +82,8 @@ def _plain_digits(number: str) -> str:
 def _conversion(typed: str, unit: str, money: Money) -> float:
     if typed == "%" and unit == "1/yr":
         return 0.01
+    if typed == unit:
+        return 1.0
     source, target = _expression(typed), _expression(unit or "1")
     try:
         factor = units.factor(source, target)
@@ -89,22 +91,25 @@ def _conversion(typed: str, unit: str, money: Money) -> float:
         wanted = f"a unit that converts to {unit}" if unit else "a plain number or a percentage"
         raise ValueError(f"'{typed}' is the wrong kind of unit: expected {wanted}.") from None
     typed_currency, currency = units.currency_in(typed.upper()), units.currency_in(unit)
-    return factor * (money.rate(typed_currency, currency) if typed_currency and currency else 1.0)
+    if typed_currency and currency:
+        factor *= money.rate(typed_currency, currency) ** units.money_power(unit)
+    return factor
 
 
 def _expression(unit: str) -> str:
     """A unit rewritten in OpenMDAO's terms, from allowed atoms only."""
-    text = re.sub(r" ?([*/]) ?", r"\1", re.sub(r"\bper ", "/", unit)).replace(" ", "*")
+    text = re.sub(r" ?([*/]) ?", r"\1", re.sub(r"\bper ", "/", unit.replace("**", "^")))
+    text = text.replace(" ", "*")
     text = re.sub(r"/\((.*)\)$", lambda group: "/" + group[1].replace("*", "/"), text)
     terms = list(_TERM.finditer(text))
     if not terms or "".join(term.group() for term in terms) != text:
-        raise ValueError(f"'{unit}' is not a unit that drivecoe knows.")
+        raise ValueError(f"'{unit}' is not a known unit.")
     expression = "USD/USD"
     for term in terms:
         atom = _ATOMS.get(term["atom"]) or _ANY_CASE.get(term["atom"].lower())
         if atom is None:
             raise ValueError(
-                f"'{term['atom']}' is not a unit that drivecoe knows.{suggest(term['atom'], _ATOMS)}"
+                f"'{term['atom']}' is not a known unit.{suggest(term['atom'], _ATOMS)}"
             )
         if atom == "percent":
             atom = "0.01"

@@ -1,13 +1,14 @@
 """The values that apply to one topology, parsed on request, with a record of what was asked for."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from drivecoe.case.entries import Entries, Entry, under
+from drivecoe.case.entries import Entries, Entry, Rank, under
 from drivecoe.case.quantity import parse_quantity
 from drivecoe.errors import InputError, suggest
 from drivecoe.maths import Array
@@ -29,11 +30,13 @@ class Settings:
         faults: What is wrong with the entries that were read.
         warnings: What the user should hear of with the result.
         files: The data files that were named.
+        conversions: The slots whose money is converted to the preset's, by their price year.
     """
 
     def __init__(self, *layers: Entries, money: Money | None = None, alone: bool = True) -> None:
         self.money = money or Money()
         self.alone = alone
+        self._layers = layers
         self.entries: Entries = {}
         self._shadowed: dict[str, list[Entry]] = {}
         for layer in layers:
@@ -45,12 +48,28 @@ class Settings:
         self.faults: list[str] = []
         self.warnings: list[str] = []
         self.files: list[Path] = []
+        self.conversions: dict[int, set[str]] = {}
         self.freed = self.records("study.variables", ("min", "max", "values"))
 
     def entry(self, name: str) -> Entry | None:
         """The entry for a name, which thereby counts as used."""
         self.used.update(self._shadowed.get(name, ()))
         return self.entries.get(name)
+
+    def supply(self, values: Mapping[str, float | None], origin: str) -> None:
+        """Add what a data file states. It overrides the preset, and the case overrides it."""
+        for name, value in values.items():
+            standing = self.entries.get(name)
+            if value is not None and not (standing and standing.from_user):
+                self.entries[name] = Entry(name, value, origin, Rank.DATA_FILE)
+
+    def without(self, heading: str) -> "Settings":
+        """Fresh settings that lack all the entries at and below a heading."""
+        layers = (
+            {key: entry for key, entry in layer.items() if not f"{key}.".startswith(f"{heading}.")}
+            for layer in self._layers
+        )
+        return Settings(*layers, money=self.money, alone=self.alone)
 
     def fault(self, entry: Entry, problem: str) -> None:
         """Note what is wrong with an entry."""
@@ -98,11 +117,11 @@ class Settings:
 
     def prevails(self, name: str, rivals: Iterable[str]) -> bool:
         """Whether a name is given or freed, and outranks the names that cannot be given with it."""
-        entry = self._claim(name)
+        entry = self.claims(name)
         if entry is None:
             return False
         for rival in rivals:
-            other = self._claim(rival)
+            other = self.claims(rival)
             if other is None:
                 continue
             if other.rank > entry.rank:
@@ -117,7 +136,8 @@ class Settings:
                 self._supersede(rival, name)
         return True
 
-    def _claim(self, name: str) -> Entry | None:
+    def claims(self, name: str) -> Entry | None:
+        """The entry that gives or frees a name, without counting it as used."""
         return self.entries.get(name) or next(iter(self.freed.get(name, {}).values()), None)
 
     def _supersede(self, name: str, by: str) -> None:
@@ -163,7 +183,7 @@ class Settings:
             return default
         if parameter.whole and (numbers % 1).any() and parameter.name not in self.freed:
             self.fault(entry, f"expected a whole number, not {entry.value}.")
-        return numbers[0] if parameter.size == 1 else numbers  # type: ignore[no-any-return]
+        return numbers[0] if parameter.size == 1 else numbers
 
     def option(self, option: Option[T], default: T | None = None, name: str = "") -> T:
         """The value of an option: the case's, or else `default`, or else its own default."""
@@ -176,6 +196,21 @@ class Settings:
                 self.fault(entry, str(error))
         self.options[name] = option, value
         return value
+
+    def data(self, option: Option[str], read: Callable[..., T], **arguments: Any) -> T | None:
+        """What a reader finds in the file that an option names. Its warnings are passed on."""
+        if (path := self.path(option)) is None:
+            return None
+        state = path.stat()
+        try:
+            record = _read_once(read, path, state.st_mtime_ns, state.st_size, **arguments)
+        except InputError as error:
+            for fault in error.faults:
+                self.fault(self.entries[option.name], fault)
+            return None
+        for warning in getattr(record, "warnings", ()):
+            self.warn(warning)
+        return cast(T, record)
 
     def path(self, option: Option[str]) -> Path | None:
         """The file that an option names, relative to the case that names it."""
@@ -196,6 +231,11 @@ class Settings:
             return None
         self.files.append(path)
         return path
+
+
+@lru_cache(maxsize=8)
+def _read_once(read: Callable[..., Any], path: Path, *version: int, **arguments: Any) -> Any:
+    return read(path, **arguments)
 
 
 def parse_option(value: Any, option: Option[T]) -> T:
@@ -229,7 +269,8 @@ def _choice(value: Any, choices: Sequence[Any]) -> str:
     text = str(value).strip().lower().replace("_", "-").replace(" ", "-")
     if text not in choices:
         raise ValueError(
-            f"expected one of {', '.join(choices)}, not '{value}'.{suggest(text, choices, listed=False)}"
+            f"expected one of {', '.join(choices)}, not '{value}'."
+            + suggest(text, choices, listed=False)
         )
     return text
 
@@ -247,4 +288,5 @@ def interval_text(interval: Interval, unit: str) -> str:
         )
     if lower == -math.inf:
         return f"at most {quantity_text(upper, unit)}"
-    return f"{'above 0' if lower == POSITIVE[0] else quantity_text(lower, '')} to {quantity_text(upper, unit)}"
+    start = "above 0" if lower == POSITIVE[0] else quantity_text(lower, "")
+    return f"{start} to {quantity_text(upper, unit)}"

@@ -1,1 +1,5 @@
-"""The command line."""
+"""The command line. Each command imports what it needs, so that ``--help`` is quick."""
+
+from drivecoe.cli.commands import main
+
+__all__ = ["main"]

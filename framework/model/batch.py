@@ -68,6 +68,10 @@ class Batch:
                 kept.append(step)
         return Batch(kept, self.variables)
 
+    def without(self, other: "Batch") -> "Batch":
+        """Only the steps that another batch lacks."""
+        return Batch([step for step in self.steps if step not in other.steps], self.variables)
+
     def _unit_factors(self, step: Step) -> dict[str, float]:
         factors = {}
         for wanted in step.inputs.values():

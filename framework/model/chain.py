@@ -42,6 +42,7 @@ class Chain(Group):
         self.points = points
         self._members: list[Any] = []
         self._renamed: Mapping[str, str] = {}
+        self._slot = "drive train"
         self.wire()
         if self.has_own_wiring():
             raise TypeError(
@@ -52,7 +53,7 @@ class Chain(Group):
         steps: list[Step] = []
         for member in members:
             steps.extend(member.batch.steps if isinstance(member, Chain) else [member])
-        self.batch = Batch(steps)
+        self.batch: Batch = Batch(steps)
         self.inputs, self.outputs = self.batch.inputs, self.batch.outputs
         self._adopt(members)
 
@@ -88,7 +89,9 @@ class Chain(Group):
             for attribute, item in overridable.items()
             if self.settings.prevails(dotted(item), map(dotted, _rivals(item, overridable)))
         ]
-        member = component(given=given, names=names, **options)
+        member = component(given=given, names=names, money=self.settings.money, **options)
+        if member.money_factors and member.price_year:
+            self.settings.conversions.setdefault(member.price_year, set()).add(self._slot)
         self._members.append(member)
         return member
 
@@ -111,10 +114,12 @@ class Chain(Group):
         if entry is None:
             raise InputError(f"models.{slot}: the preset picks no model for this slot. Name one.")
         model = catalogue("models").find(str(entry.value), entry.where, prefix=f"{slot}/")
+        outer, self._slot = self._slot, slot
         if isinstance(model, type):
             self.add(model)
         else:
             model(self)
+        self._slot = outer
 
     @contextmanager
     def scope(self, points: int, names: Mapping[str, str]) -> Iterator[None]:
@@ -138,7 +143,7 @@ class Chain(Group):
         return given or self.output(name) is not None
 
     def has_own_wiring(self) -> bool:
-        """Whether subsystems or connections were added past `add`, which `batch` knows nothing of."""
+        """Whether subsystems or connections were added past `add`, and so past `batch`."""
         adopted = len(self._members) if hasattr(self, "batch") else 0
         return len(self._static_subsystems_allprocs) > adopted or bool(
             self._static_manual_connections
@@ -162,8 +167,8 @@ class Chain(Group):
 def _rivals(item: Overridable, others: Mapping[str, Overridable]) -> Iterator[Variable]:
     """The declarations that cannot be given together with `item`."""
     yield from item.excludes
-    if item.replaces is not None:
-        yield item.replaces
+    if (replaced := vars(item)["replaces"]) is not None:
+        yield replaced
         yield from (
             other
             for other in others.values()

@@ -4,12 +4,11 @@ import dataclasses
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache
 from types import SimpleNamespace
-from typing import Any, Literal, Self, cast
+from typing import Any, ClassVar, Literal, Self, cast
 
 import numpy as np
 from openmdao.core.explicitcomponent import ExplicitComponent
 
-from drivecoe import units  # noqa: F401  (defines the currencies for OpenMDAO)
 from drivecoe.maths import Array, Numeric
 from drivecoe.model.derivatives import value_and_jacobian
 from drivecoe.model.step import Values, pack, size_of, slices, unpack
@@ -23,6 +22,7 @@ from drivecoe.model.variables import (
     Variable,
     each,
 )
+from drivecoe.units import PRICE_YEAR, Money, in_currency, money_power
 
 Results = Mapping[str, Numeric | Sequence[Numeric] | None]
 """What `equations` returns: values by attribute name. Any that are not outputs are dropped."""
@@ -36,10 +36,13 @@ class Component(ExplicitComponent):
     Args:
         given: The `Overridable` attributes that are inputs here.
         names: Dotted names to use in place of the declared ones, keyed by those.
+        money: The currency and price year to exchange money in, if not the component's own.
         options: Values for the `Option` attributes.
     """
 
     points = Option(1, "Number of operating points, of which the last is the rated one")
+    price_year: ClassVar[int | None] = PRICE_YEAR
+    """The year of the prices in its equations and defaults; None if it holds no price."""
     batched = True
 
     def __init__(
@@ -47,11 +50,13 @@ class Component(ExplicitComponent):
         *,
         given: Collection[str] = (),
         names: Mapping[str, str] | None = None,
+        money: Money | None = None,
         **options: Any,
     ) -> None:
         super().__init__(**options)
         self.given = frozenset(given)
         self._names = names or {}
+        self._money = money
         self._declare()
 
     def equations(self, x: Self) -> Results:
@@ -88,6 +93,8 @@ class Component(ExplicitComponent):
         for name, size in self._vector_sizes:
             if np.shape(outputs[name])[-1:] != (size,):
                 outputs[name] = outputs[name] * np.ones(size)
+        for name in self.money_factors.keys() & outputs.keys():
+            outputs[name] = outputs[name] * self.money_factors[name]
         for limit in self.limits:
             bound: Any = limit.bound
             if isinstance(bound, str):
@@ -106,6 +113,13 @@ class Component(ExplicitComponent):
 
     def _namespace(self, values: Values) -> Self:
         defaults = self._defaults
+        if self.money_factors:
+            known = {**defaults, **values}
+            values = known | {
+                name: known[name] / factor
+                for name, factor in self.money_factors.items()
+                if name in known
+            }
         fields: dict[str, Any] = dict(self._absent)
         for attribute, name in self._read:
             fields[attribute] = values[name] if name in values else defaults[name]
@@ -163,6 +177,7 @@ class Component(ExplicitComponent):
         self.inputs: dict[str, Variable] = {}
         self.outputs: dict[str, Variable] = {}
         self.limits: list[Limit] = []
+        self.money_factors: dict[str, float] = {}
         self._read: list[tuple[str, str]] = []
         self._written: list[tuple[str, str]] = []
         self._read_lists: list[tuple[str, list[str]]] = []
@@ -206,13 +221,18 @@ class Component(ExplicitComponent):
                 yield attribute, item
 
     def _resolve(self, variable: Variable) -> Variable:
-        lazy = {key: item(self) for key, item in vars(variable).items() if callable(item)}
-        name = self._dotted(variable)
-        return (
-            dataclasses.replace(variable, name=name, **lazy)
-            if lazy or name != variable.name
-            else variable
-        )
+        changes = {key: item(self) for key, item in vars(variable).items() if callable(item)}
+        if (name := self._dotted(variable)) != variable.name:
+            changes["name"] = name
+        if self._money and money_power(variable.unit):
+            changes["unit"] = in_currency(variable.unit, self._money.base)
+            if (factor := self._money.base_factor(variable.unit, self.price_year)) != 1:
+                self.money_factors[name] = factor
+                if isinstance(variable, Parameter):
+                    changes["default"] = factor * np.asarray(
+                        changes.get("default", variable.default)
+                    )
+        return dataclasses.replace(variable, **changes) if changes else variable
 
     def _dotted(self, variable: Variable) -> str:
         name = variable.name.format_map(self.options)

@@ -46,6 +46,7 @@ class Topology(Chain):
 class Totals(Component):
     """Mass and cost of the drive train."""
 
+    price_year = None
     weighed = Option[Sequence[str]]((), "Parts that have a mass")
     priced = Option[Sequence[str]]((), "Parts that have a cost")
 

@@ -41,6 +41,9 @@ class Source(NamedTuple):
     note: str = ""
 
 
+_ASSUMED = Source("assumed")
+
+
 def sourced(note: str) -> Source:
     """Read in the named publication or data set."""
     return Source("sourced", note)
@@ -100,7 +103,7 @@ class Parameter(Variable):
     """A value that a case may set, unless another component supplies it."""
 
     default: Lazy[float | Sequence[float]] = math.nan
-    source: Source = Source("assumed")
+    source: Source = _ASSUMED
     _: KW_ONLY
     limits: Lazy[Interval] = NOT_NEGATIVE
     """A value outside these is refused."""

@@ -1,0 +1,31 @@
+about:
+  description: Arrays of seabed-mounted tidal turbines of 0.5 to 3 MW
+  price_year: 2024
+models:
+  site: tidal
+  rotor: tidal
+  bearing: friction
+  gearbox: staged
+  generator: radial-flux
+  converter: back-to-back
+  transformer: power-law
+  nacelle: sealed
+  balance: tidal-array
+  maintenance: retrieval
+  energy: net
+  finance: fixed-charge
+
+# Assumed, but for the electrical loss and the charge rate, which are those of NREL's SAM.
+turbine: {rated_power: 1.5 MW, cut_in: 0.7 m/s, least_speed_share: 0}
+farm: {turbines: 10}
+site:
+  density: 1025
+  mean_speed: 1.8 m/s
+  weibull_shape: 2
+  top_speed: 4 m/s
+  gust: 1 m/s
+  water_depth: 35 m
+  distance_to_shore: 3 km
+gearbox: {application_factor: 1.5}
+energy: {erosion: 0, electrical_loss: 2 %, export_loss: 0, other_loss: 0}
+finance: {fixed_charge_rate: 0.108}

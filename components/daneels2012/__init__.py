@@ -1,0 +1,1 @@
+"""The models that are particular to Daneels 2012."""

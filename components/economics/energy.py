@@ -1,0 +1,129 @@
+"""Net energy: the power at each operating point, weighed by its time, less the farm's losses."""
+
+from typing import Self
+
+from drivecoe.components.turbine import DISTANCE_TO_SHORE, RATED_POWER
+from drivecoe.maths import HOURS_PER_YEAR, Array, add_up, element, minimum, total
+from drivecoe.model.component import Component, Results
+from drivecoe.model.plant import Plant
+from drivecoe.model.variables import (
+    Input,
+    Option,
+    Output,
+    Parameter,
+    assumed,
+    calibrated,
+    per_point,
+)
+
+MWH_PER_WATT_YEAR = HOURS_PER_YEAR / 1e6
+_REVIEW = calibrated("NREL Cost of Wind Energy Review 2022")
+_EROSION_SPEED, _EROSION_EXPONENT = 90.0, 6.7  # m/s and none; assumed
+_MOST_LOSS = 0.9  # keeps the energy positive far outside the model's range
+
+
+class Energy(Component):
+    """Energy a year from one turbine, at the shore."""
+
+    states = Option(0, "Number of failure states; 0 where maintenance gives only an availability")
+
+    rated_power = RATED_POWER
+    distance = DISTANCE_TO_SHORE
+    diameter = Input("turbine.rotor_diameter", "m")
+    weights = Input("site.weights", "", size=per_point)
+    torque = Input("rotor.torque", "N*m", size=per_point)
+    speed = Input("rotor.speed", "rad/s", size=per_point)
+    power = Input("drivetrain.power", "W", size=per_point)
+    availability = Input("availability", "", when=lambda self: not self.states)
+    state_power = Input(
+        "drivetrain.state_power",
+        "W",
+        size=lambda self: self.states * self.points,
+        when=lambda self: self.states > 0,
+    )
+    state_shares = Input(
+        "maintenance.state_shares",
+        "",
+        size=lambda self: self.states,
+        when=lambda self: self.states > 0,
+    )
+    erosion = Parameter(
+        "energy.erosion",
+        "",
+        "Loss to worn blade edges, and their repair, at a tip speed of 90 m/s",
+        0.01,
+        assumed(),
+        limits=(0, 0.2),
+    )
+    electrical_loss = Parameter(
+        "energy.electrical_loss",
+        "",
+        "Loss in cables and substation at the shore",
+        0.02,
+        _REVIEW,
+        limits=(0, 0.5),
+    )
+    export_loss = Parameter(
+        "energy.export_loss",
+        "1/km",
+        "Further loss with distance to shore",
+        3e-4,
+        assumed(),
+        limits=(0, 0.01),
+    )
+    other_loss = Parameter(
+        "energy.other_loss", "", "Curtailment, icing and the like", 0.021, _REVIEW, limits=(0, 0.9)
+    )
+
+    shaft = Output("energy.shaft", "MWh/yr", "On the rotor's shaft, after wakes, with no downtime")
+    generated = Output(
+        "energy.generated", "MWh/yr", "After the drive train's losses, with no downtime"
+    )
+    available = Output("energy.available", "MWh/yr", "After downtime too")
+    eroded = Output("energy.erosion_loss", "", "Share lost to worn blade edges")
+    aep = Output("aep", "MWh/yr", "Net energy of one turbine")
+    capacity_factor = Output(
+        "capacity_factor",
+        "",
+        "Net energy over that at the rating all year",
+        valid=(0.1, 0.75),
+        caution="Check that the rating suits the site and the rotor.",
+    )
+
+    def equations(self, x: Self) -> Results:
+        def yearly(power: Array) -> Array:
+            return MWH_PER_WATT_YEAR * total(x.weights * power)
+
+        generated, points = yearly(x.power), self.points
+        if self.states:
+            in_states = (
+                x.state_power[..., state * points : (state + 1) * points]
+                for state in range(self.states)
+            )
+            available = add_up(
+                [
+                    element(x.state_shares, state) * yearly(power)
+                    for state, power in enumerate(in_states)
+                ]
+            )
+        else:
+            available = x.availability * generated
+        wear = total(x.weights * (x.speed * x.diameter / (2 * _EROSION_SPEED)) ** _EROSION_EXPONENT)
+        eroded = minimum(x.erosion * wear, _MOST_LOSS)
+        cable_loss = minimum(x.electrical_loss + x.export_loss * x.distance, _MOST_LOSS)
+        aep = available * (1 - eroded) * (1 - cable_loss) * (1 - x.other_loss)
+        return {
+            "shaft": yearly(x.torque * x.speed),
+            "generated": generated,
+            "available": available,
+            "eroded": eroded,
+            "aep": aep,
+            "capacity_factor": aep / (MWH_PER_WATT_YEAR * x.rated_power),
+        }
+
+
+def net_energy(plant: Plant) -> None:
+    """Grid power in each failure state, less erosion and the farm's losses."""
+    plant.add(
+        Energy, states=plant.drivetrain.modules if plant.output("maintenance.state_shares") else 0
+    )

@@ -1,0 +1,104 @@
+"""How much of the flow's power a rotor takes: by a law, or by the user's curve or table."""
+
+import numpy as np
+
+from drivecoe.data import RotorCurve, RotorTable
+from drivecoe.errors import InputError
+from drivecoe.maths import Array, piecewise, smooth_max
+
+BETZ_LIMIT = 16 / 27
+THRUST_COEFFICIENT = 0.8  # calibrated on the IEA 15 MW and NREL 5 MW rotors
+_REAL_OVER_IDEAL = 0.94  # likewise
+_BLADES, _LIFT_OVER_DRAG = 3, 100.0  # assumed
+_LEAST_COEFFICIENT = 0.01  # keeps the torque positive beyond the end of a table
+_PLATEAU = 0.995  # share of its highest power from which a curve counts as rated
+
+
+def peak_coefficient(
+    ratio: Array, blades: Array | float = _BLADES, lift_over_drag: Array | float = _LIFT_OVER_DRAG
+) -> Array:
+    """The best power coefficient of a rotor designed for a tip-speed ratio (Wilson et al. 1976)."""
+    tip_loss = (1.32 + ((ratio - 8) / 20) ** 2) / blades ** (2 / 3)
+    drag_loss = 0.57 * ratio**2 / (lift_over_drag * (ratio + 1 / (2 * blades)))
+    coefficient: Array = BETZ_LIMIT * ratio / (ratio + tip_loss) - drag_loss
+    return coefficient
+
+
+class Aerodynamics:
+    """The built-in law. `sweep` is half the fluid's density times the swept area.
+
+    `design_ratio` is the tip-speed ratio that the blades are made for, and `off_design` the
+    running ratio over it.
+    """
+
+    def coefficient(self, design_ratio: Array, off_design: Array) -> Array:
+        # The fall from the peak is calibrated on the IEA 15 MW rotor.
+        return _REAL_OVER_IDEAL * peak_coefficient(design_ratio) * (3 - off_design - 1 / off_design)
+
+    def power(self, flow: Array, sweep: Array, design_ratio: Array, off_design: Array) -> Array:
+        """Shaft power below the rating."""
+        return sweep * self.coefficient(design_ratio, off_design) * flow**3
+
+    def flow(self, power: Array, sweep: Array, design_ratio: Array, off_design: Array) -> Array:
+        """The speed of flow that gives a shaft power."""
+        return (power / (sweep * self.coefficient(design_ratio, off_design))) ** (1 / 3)
+
+
+class Fixed(Aerodynamics):
+    """One power coefficient at every point."""
+
+    def __init__(self, coefficient: Array) -> None:
+        self._coefficient = coefficient
+
+    def coefficient(self, design_ratio: Array, off_design: Array) -> Array:
+        return self._coefficient
+
+
+class Tabulated(Aerodynamics):
+    """The coefficient at each tip-speed ratio, with the blades at their best pitch."""
+
+    def __init__(self, table: RotorTable) -> None:
+        from scipy.interpolate import PchipInterpolator
+
+        self._spline = PchipInterpolator(
+            table.tip_speed_ratios, table.power_coefficients.max(axis=1)
+        )
+
+    def coefficient(self, design_ratio: Array, off_design: Array) -> Array:
+        tabulated = piecewise(design_ratio * off_design, self._spline)
+        return smooth_max(tabulated, _LEAST_COEFFICIENT, _LEAST_COEFFICIENT / 2)
+
+
+class Measured(Aerodynamics):
+    """A curve against flow speed. Past its rated point the last coefficient holds.
+
+    Power coefficients scale with the rotor; a curve of power alone does not.
+    """
+
+    def __init__(self, curve: RotorCurve) -> None:
+        from scipy.interpolate import PchipInterpolator
+
+        self.scales = curve.power_coefficients is not None
+        power = (
+            curve.power
+            if curve.power_coefficients is None
+            else curve.power_coefficients * curve.speeds**3
+        )
+        assert power is not None
+        # The cube root of power is nearly straight, and reverses as easily as it interpolates.
+        rising = (power > np.maximum.accumulate(np.append(0, power[:-1]))) & (curve.speeds > 0)
+        rising &= np.maximum.accumulate(power) < _PLATEAU * power.max()
+        if rising.sum() < 2:
+            raise InputError(
+                "turbine.rotor_file: the curve needs two or more points below its rating."
+            )
+        speeds, roots = curve.speeds[rising], np.cbrt(power[rising])
+        beyond = np.array([1.001, 2, 20])
+        speeds, roots = (np.concatenate([[0], each, each[-1] * beyond]) for each in (speeds, roots))
+        self._root, self._speed = PchipInterpolator(speeds, roots), PchipInterpolator(roots, speeds)
+
+    def power(self, flow: Array, sweep: Array, design_ratio: Array, off_design: Array) -> Array:
+        return (sweep if self.scales else 1.0) * piecewise(flow, self._root) ** 3
+
+    def flow(self, power: Array, sweep: Array, design_ratio: Array, off_design: Array) -> Array:
+        return piecewise((power / (sweep if self.scales else 1.0)) ** (1 / 3), self._speed)

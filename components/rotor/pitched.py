@@ -1,0 +1,214 @@
+"""A variable-speed rotor that pitches its blades to hold the rating."""
+
+import dataclasses
+from typing import Self
+
+from drivecoe.components.rotor.aerodynamics import BETZ_LIMIT, THRUST_COEFFICIENT, Aerodynamics
+from drivecoe.components.rotor.points import (
+    CUT_IN,
+    DENSITY,
+    EDGES,
+    FLOW,
+    POWER,
+    SPEED,
+    TORQUE,
+    cells,
+    sweep_of,
+)
+from drivecoe.maths import RPM, Array, clip, join, maximum, minimum, smooth_max, smooth_min
+from drivecoe.model.component import Component, Results
+from drivecoe.model.variables import (
+    DesignVariable,
+    Input,
+    Option,
+    Output,
+    Overridable,
+    Parameter,
+    assumed,
+    sourced,
+)
+
+CELLS = 14  # below the rating; against 2000 cells the energy is within 0.05 %
+_PASSES = 3
+_FIRST_COEFFICIENT = 0.47
+_FASTEST = 2.2  # times the design tip-speed ratio, beyond which the rotor gives next to nothing
+_ROUNDING = 0.02  # of the corners of the speed schedule, as a share of rated speed
+
+AERODYNAMICS = Option(Aerodynamics(), "The rotor's power coefficient")
+
+
+class PitchedRating(Component):
+    """Flow speed, rotor speed and torque at the rated point."""
+
+    aerodynamics = AERODYNAMICS
+
+    shaft_power = Input("rotor.shaft_power", "W")
+    diameter = Input("turbine.rotor_diameter", "m")
+    density = DENSITY
+    gust = Parameter(
+        "site.gust",
+        "m/s",
+        "Added to the rated flow for the design thrust",
+        7.0,
+        sourced("ORBIT's operating gust, rounded"),
+    )
+    tip_speed = DesignVariable(
+        "turbine.tip_speed",
+        "m/s",
+        "Rated speed of the blade tips; lower it for a noise limit",
+        90.0,
+        limits=(1, 200),
+        bounds=(60, 120),
+    )
+    off_design = Parameter(
+        "turbine.rated_ratio_share",
+        "",
+        "Tip-speed ratio at the rated point over the design ratio",
+        1.0,
+        assumed("optima lie at or near 1"),
+        limits=(0.5, 1.5),
+        bounds=(0.75, 1.0),
+    )
+
+    rated_speed = Overridable(
+        "turbine.rated_speed",
+        "rpm",
+        "Rated speed of the rotor",
+        limits=(0.5, 200),
+        replaces=tip_speed,
+    )
+    design_ratio = Overridable(
+        "turbine.tip_speed_ratio",
+        "",
+        "Tip-speed ratio that the blades are made for",
+        limits=(1, 20),
+        valid=(4, 14),
+        replaces=tip_speed,
+    )
+    rated_flow = Output(
+        "rotor.rated_flow", "m/s", "Speed of the flow at which the rating is reached"
+    )
+    coefficient = Output(
+        "rotor.power_coefficient",
+        "",
+        "At the rated point",
+        valid=(0.2, BETZ_LIMIT),
+        caution="Check the rotor's diameter against its curve.",
+    )
+    rated_torque = Output(
+        "rotor.rated_torque", "N*m", "Torque on the rotor's shaft at the rated point"
+    )
+    thrust = Output("rotor.design_thrust", "N", "Thrust in a gust at the rated point")
+
+    def equations(self, x: Self) -> Results:
+        radius, sweep = x.diameter / 2, sweep_of(x.density, x.diameter)
+        tip_speed = x.tip_speed if x.rated_speed is None else x.rated_speed * RPM * radius
+        ratio, off_design = x.design_ratio, x.off_design
+        flow = (x.shaft_power / (sweep * _FIRST_COEFFICIENT)) ** (1 / 3)
+        for _ in range(_PASSES):
+            if x.design_ratio is None:
+                ratio = clip(tip_speed / (off_design * flow), 1.0, 25.0)
+            elif x.off_design is None:
+                off_design = clip(tip_speed / (x.design_ratio * flow), 0.5, 2.0)
+            assert ratio is not None
+            flow = self.aerodynamics.flow(x.shaft_power, sweep, ratio, off_design)
+        if tip_speed is None:
+            tip_speed = ratio * off_design * flow
+        return {
+            "tip_speed": tip_speed,
+            "off_design": off_design,
+            "rated_speed": tip_speed / radius / RPM,
+            "design_ratio": ratio,
+            "rated_flow": flow,
+            "coefficient": x.shaft_power / (sweep * flow**3),
+            "rated_torque": x.shaft_power * radius / tip_speed,
+            "thrust": THRUST_COEFFICIENT * sweep * (flow + x.gust) ** 2,
+        }
+
+
+class SpeedLimitedRating(PitchedRating):
+    """The rated point of a rotor whose design tip-speed ratio and top speed are both known."""
+
+    design_ratio = dataclasses.replace(
+        PitchedRating.design_ratio, replaces=PitchedRating.off_design
+    )
+
+
+class PitchedPoints(Component):
+    """Torque and speed in equal cells of flow speed up to the rating, and then at the rating.
+
+    The cells move with the design, so that no point crosses the corner of the power curve.
+    """
+
+    aerodynamics = AERODYNAMICS
+    floored = Option(False, "Whether the drive train sets a lowest speed")
+
+    shaft_power = Input("rotor.shaft_power", "W")
+    diameter = Input("turbine.rotor_diameter", "m")
+    rated_flow = Input("rotor.rated_flow", "m/s")
+    rated_speed = Input("turbine.rated_speed", "rpm")
+    design_ratio = Input("turbine.tip_speed_ratio", "")
+    floor = Input("rotor.speed_floor", "", when=lambda self: self.floored)
+    density = DENSITY
+    cut_in = CUT_IN
+    cut_out = Parameter(
+        "turbine.cut_out",
+        "m/s",
+        "Flow speed above which the rotor stops",
+        25.0,
+        assumed(),
+        limits=(0.1, 60),
+    )
+    least_speed = Parameter(
+        "turbine.least_speed_share",
+        "",
+        "Lowest rotor speed over rated",
+        0.6,
+        assumed(),
+        limits=(0, 0.95),
+    )
+    wake_deficit = Parameter(
+        "farm.wake_deficit",
+        "",
+        "Share of the flow speed lost to wakes",
+        0.0,
+        assumed(),
+        limits=(0, 0.6),
+    )
+
+    flow, power, torque, speed, edges = FLOW, POWER, TORQUE, SPEED, EDGES
+    reach = Output(
+        "rotor.rated_flow_share",
+        "",
+        "Rated flow over the highest that the rotor works in",
+        valid=(0, 0.95),
+        caution="The site is too slow for this rating: lower it, or enlarge the rotor.",
+    )
+
+    def equations(self, x: Self) -> Results:
+        radius = x.diameter / 2
+        top = x.rated_speed * RPM * radius
+        least: Array = x.least_speed
+        if self.floored:
+            least = clip(smooth_max(least, x.floor + 0.002, _ROUNDING), 0.0, 0.95)
+        lowest = smooth_max(
+            x.cut_in, least * top / (_FASTEST * x.design_ratio), 0.01 * x.rated_flow
+        )
+        edges, flow = cells(minimum(lowest, x.rated_flow), x.rated_flow, CELLS)
+        ideal = x.design_ratio * flow
+        tip_speed = smooth_min(
+            smooth_max(ideal, least * top, _ROUNDING * top), top, _ROUNDING * top
+        )
+        power = self.aerodynamics.power(
+            flow, sweep_of(x.density, x.diameter), x.design_ratio, tip_speed / ideal
+        )
+        power, speed = join(maximum(power, 0.0), x.shaft_power), join(tip_speed, top) / radius
+        undisturbed = minimum(maximum(edges, x.cut_in) / (1 - x.wake_deficit), x.cut_out)
+        return {
+            "flow": join(flow, x.rated_flow),
+            "power": power,
+            "torque": power / speed,
+            "speed": speed,
+            "edges": join(undisturbed, x.cut_out),
+            "reach": x.rated_flow / x.cut_out,
+        }

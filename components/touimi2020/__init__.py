@@ -1,0 +1,1 @@
+"""The models that are particular to Touimi 2020."""

@@ -1,0 +1,1 @@
+"""The models that are particular to the UpWind report (Li, Chen and Polinder)."""

@@ -1,0 +1,150 @@
+"""Every name that a preset's models read or give, gathered from their declarations."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any, cast
+
+import numpy as np
+
+from drivecoe.case.case import Case
+from drivecoe.case.settings import interval_text
+from drivecoe.errors import InputError
+from drivecoe.model.component import Given
+from drivecoe.model.plant import Plant
+from drivecoe.model.variables import (
+    ANY,
+    DesignVariable,
+    Interval,
+    Option,
+    Overridable,
+    Parameter,
+    Variable,
+)
+from drivecoe.registry import catalogue
+from drivecoe.units import quantity_text
+
+
+@dataclass
+class Term:
+    """A dotted name, as the first topology that has it declares it.
+
+    Attributes:
+        default: Its value in that topology if the case gives none.
+        origin: Where that value comes from.
+    """
+
+    name: str
+    declared: Variable | Option[Any]
+    default: Any
+    origin: str
+    topologies: list[str] = field(default_factory=list)
+
+    @property
+    def role(self) -> str:
+        if isinstance(self.declared, Option):
+            return "option"
+        if isinstance(self.declared, DesignVariable):
+            return "design variable"
+        if isinstance(self.declared, Overridable | Given):
+            return "result, or input if given"
+        return "input" if isinstance(self.declared, Parameter) else "result"
+
+    @property
+    def settable(self) -> bool:
+        return self.role != "result"
+
+    @property
+    def unit(self) -> str:
+        return getattr(self.declared, "unit", "")
+
+    @property
+    def default_text(self) -> str:
+        if self.default is None:
+            return ""
+        if isinstance(self.declared, Option):
+            return (
+                f"[{', '.join(self.default)}]"
+                if isinstance(self.default, tuple)
+                else str(self.default).lower()
+            )
+        numbers = [quantity_text(number, "") for number in np.ravel(self.default)]
+        return numbers[0] if len(numbers) == 1 else f"[{', '.join(numbers)}]"
+
+    def facts(self) -> dict[str, str]:
+        """What there is to say beyond its meaning."""
+        declared = self.declared
+        facts = {
+            "Role": self.role,
+            "Unit": self.unit,
+            "Default": self.default_text,
+            "Origin": self.origin,
+        }
+        if isinstance(declared, Option):
+            facts["Choices"] = ", ".join(map(str, declared.choices))
+        else:
+            for title, key in (("Accepts", "limits"), ("Trusted for", "valid")):
+                interval = cast(Interval, getattr(declared, key, ANY))
+                if any(map(math.isfinite, interval)):
+                    facts[title] = interval_text(interval, self.unit)
+            if replaced := getattr(declared, "replaces", None):
+                facts["Replaces"] = replaced.name
+        return {title: text for title, text in facts.items() if text}
+
+
+def plants_of(preset: str) -> list[Plant]:
+    """Each topology of a preset, on its defaults."""
+    case, plants = Case.load({"preset": preset}), []
+    for topology in case.topologies:
+        with suppress(InputError):  # one broken plugin should not hide the rest
+            plants.append(case.plant(topology))
+    return plants
+
+
+def terms_in(plants: list[Plant]) -> dict[str, Term]:
+    """The names of these plants, in alphabetical order."""
+    terms: dict[str, Term] = {}
+    for plant in plants:
+        for term in _terms(plant):
+            standing = terms.setdefault(term.name, term)
+            if term.settable and not standing.settable:
+                terms[term.name] = standing = term
+            standing.topologies.append(plant.topology_name)
+    return dict(sorted(terms.items()))
+
+
+def study_terms() -> dict[str, Term]:
+    """The keys that concern the case as a whole, its study and its driver."""
+    from drivecoe.case import case
+    from drivecoe.studies import base, optimise
+
+    owners = [case, base, optimise, *catalogue("studies").values(), *catalogue("drivers").values()]
+    options = [
+        *case.EXCHANGE.values(),
+        *(getattr(owner, key, None) for owner in owners for key in dir(owner)),
+    ]
+    return {
+        each.name: Term(each.name, each, each.default, "")
+        for each in options
+        if isinstance(each, Option) and each.name
+    }
+
+
+def _terms(plant: Plant) -> list[Term]:
+    terms = [
+        Term(name, option, value, "") for name, (option, value) in plant.settings.options.items()
+    ]
+    for name, item in plant.batch.variables.items():
+        if name.startswith("margins."):
+            continue
+        if not isinstance(item, Parameter) or name in plant.variables:
+            terms.append(Term(name, item, None, ""))
+        else:
+            entry = plant.settings.entries.get(name)
+            origin = (
+                f"set by {entry.origin.partition(',')[0]}"
+                if entry
+                else ": ".join(filter(None, item.source))
+            )
+            terms.append(Term(name, item, plant.values[name], origin))
+    return terms

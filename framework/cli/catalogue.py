@@ -1,0 +1,36 @@
+"""Everything that the installed plugins offer, each with one line."""
+
+import inspect
+from pathlib import Path
+from typing import Any
+
+from drivecoe.case.entries import Rank, read_entries
+from drivecoe.cli import terminal
+from drivecoe.registry import catalogue, failures
+
+KINDS = ("topologies", "presets", "cases", "studies", "drivers", "models")
+
+
+def summary_of(thing: Any) -> str:
+    """The first line of a docstring, or the description in a YAML file."""
+    if not isinstance(thing, Path):
+        return (inspect.getdoc(thing) or "").partition("\n")[0]
+    entries = read_entries(thing, Rank.CASE)
+    keys = ("about.description", "description", "name")
+    return next((str(entries[key].value) for key in keys if key in entries), "")
+
+
+def print_catalogue() -> None:
+    for kind in KINDS:
+        found = catalogue(kind)
+        rows = []
+        for name in sorted(found) if kind == "models" else found:
+            outside = [package for package in found.packages[name] if package != "drivecoe"]
+            rows.append(
+                (name, summary_of(found[name]) + (f" [{', '.join(outside)}]" if outside else ""))
+            )
+        terminal.heading(kind.capitalize())
+        terminal.glossary(rows)
+    if broken := failures():
+        terminal.heading("Warnings")
+        terminal.paragraphs(broken, indent=2)

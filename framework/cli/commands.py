@@ -1,0 +1,133 @@
+"""The commands and their options."""
+
+import json
+import sys
+from typing import Any
+
+import click
+
+from drivecoe import __version__
+from drivecoe.errors import InputError
+
+DISAGREES, BAD_INPUT, NO_DESIGN = 1, 2, 3
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            for fault in error.faults:
+                click.echo(f"Error: {fault}", err=True)
+            ctx.exit(BAD_INPUT)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="drivecoe", message="%(prog)s %(version)s")
+def main() -> None:
+    """Find the wind or tidal turbine drive train with the lowest cost of energy.
+
+    Start with: drivecoe run offshore-15mw
+    """
+
+
+def _assignments(
+    context: click.Context, option: click.Parameter, texts: tuple[str, ...]
+) -> dict[str, Any]:
+    from drivecoe.case.yaml_file import load_yaml
+
+    changes = {}
+    for text in texts:
+        name, equals, value = text.partition("=")
+        if not equals or not name.strip():
+            raise InputError(
+                f"--set {text}: expected NAME=VALUE, such as 'prices.magnet=90 EUR/kg'."
+            )
+        changes[name.strip()] = load_yaml(value, f"--set {name}")
+    return changes
+
+
+_set_option = click.option(
+    "--set",
+    "changes",
+    multiple=True,
+    metavar="NAME=VALUE",
+    callback=_assignments,
+    help="Override a key of the case. The value is YAML. May be repeated.",
+)
+_json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON and nothing else.")
+
+
+@main.command()
+@click.argument("case")
+@_set_option
+@_json_option
+def run(case: str, changes: dict[str, Any], as_json: bool) -> None:
+    """Run CASE, a YAML file or the name of a bundled case.
+
+    Exits with 2 for bad input, and 3 if a topology has no feasible, converged design.
+    """
+    from drivecoe import api
+
+    result = api.run(case, changes)
+    if as_json:
+        click.echo(result.to_json())
+    else:
+        from drivecoe.cli.summary import print_result
+
+        print_result(result)
+    sys.exit(0 if result.complete else NO_DESIGN)
+
+
+@main.command()
+@click.argument("case")
+@_set_option
+def check(case: str, changes: dict[str, Any]) -> None:
+    """Find every fault in CASE without running it."""
+    from drivecoe.case.case import Case
+    from drivecoe.cli.summary import print_check
+    from drivecoe.studies.base import Study
+
+    print_check(Study.of(Case.load(case, changes)))
+
+
+@main.command(name="list")
+def list_all() -> None:
+    """List the topologies, presets, models, studies, drivers and bundled cases."""
+    from drivecoe.cli.catalogue import print_catalogue
+
+    print_catalogue()
+
+
+@main.command()
+@click.argument("name")
+@click.option("--preset", help="Describe a topology or a variable as this preset has it.")
+def describe(name: str, preset: str | None) -> None:
+    """Explain NAME: a variable, a heading such as 'generator', or anything in the list."""
+    from drivecoe.cli.describe import print_description
+
+    print_description(name, preset)
+
+
+@main.command()
+@click.argument("study", required=False)
+@_json_option
+def validate(study: str | None, as_json: bool) -> None:
+    """Recompute the published figures of STUDY, or of all studies.
+
+    Exits with 1 if a figure disagrees for no known cause.
+    """
+    from drivecoe.cli.validate import print_validation
+    from drivecoe.registry import catalogue
+    from drivecoe.results.result import FORMAT, plain
+    from drivecoe.validation import Validation
+
+    validations = []
+    for name in [study] if study else catalogue("validations"):
+        validations.append(Validation.of(name))
+        if not as_json:
+            print_validation(validations[-1])
+    if as_json:
+        studies = [each.summary() for each in validations]
+        click.echo(json.dumps(plain({"format": FORMAT, "studies": studies}), indent=1))
+    sys.exit(0 if all(each.passed for each in validations) else DISAGREES)

@@ -1,0 +1,213 @@
+"""A result as the terminal shows it."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from drivecoe.cli import terminal
+from drivecoe.registry import catalogue
+from drivecoe.results.design import Constraint, Design
+from drivecoe.results.result import Result
+from drivecoe.studies.base import Study
+from drivecoe.studies.outcome import case_warnings
+from drivecoe.units import quantity_text
+
+_RELATIONS = {"max": "<=", "min": ">=", "equals": "="}
+
+
+class _Column(NamedTuple):
+    name: str
+    title: str
+    unit: str
+    scale: float
+    digits: int
+
+
+_COLUMNS = (
+    _Column("aep", "Energy", "GWh/yr", 1e-3, 2),
+    _Column("availability", "Avail.", "%", 100, 1),
+    _Column("drivetrain.efficiency", "Effic.", "%", 100, 1),
+    _Column("gearbox.ratio", "Gear", "ratio", 1, 1),
+    _Column("generator.radius", "Radius", "m", 1, 2),
+    _Column("generator.mass", "Gener.", "t", 1e-3, 1),
+    _Column("generator.magnet_mass", "Magnet", "t", 1e-3, 2),
+    _Column("nacelle.mass", "Nacelle", "t", 1e-3, 0),
+)
+
+
+def print_result(result: Result) -> None:
+    """The ranking, what it means, and what holds each design back."""
+    terminal.console().print(
+        f"{result.name}: {result.study}, preset {result.preset}, "
+        f"in {result.currency} of {result.price_year}\n",
+        style="bold",
+    )
+    _print_ranking(result)
+    for brief in catalogue("studies")[result.study].brief(result):
+        terminal.heading(brief.title)
+        terminal.figures(brief.headers, brief.rows)
+    if result.findings:
+        terminal.paragraphs(["", *result.findings])
+    for design in result.designs:
+        if design.converged is None and design.constraints and result.study == "evaluate":
+            _print_margins(design, result)
+    _print_section(
+        "Binding limits",
+        [
+            (design.topology, text)
+            for design in result.designs
+            if design.converged and design.feasible and (text := _binding(design, result))
+        ],
+    )
+    _print_section(
+        "Options chosen",
+        [(design.topology, text) for design in result.designs if (text := _chosen(design))],
+    )
+    _print_section(
+        "Known parts",
+        [
+            (design.topology, ", ".join(design.known_parts))
+            for design in result.designs
+            if design.known_parts
+        ],
+    )
+    _print_section(
+        "No usable design",
+        [
+            (design.topology, text)
+            for design in result.designs
+            if design.converged is not None
+            for text in _failures(design, result)
+        ],
+    )
+    _print_warnings(result.warnings, {each.topology: each.warnings for each in result.designs})
+
+
+def print_check(study: Study) -> None:
+    """What a sound case asks for, and what to doubt in it."""
+    case = study.case
+    terminal.paragraphs(
+        [
+            f"{case.name}: no faults. Study {study.kind}, "
+            f"preset {case.preset.name}, {', '.join(case.topologies)}."
+        ]
+    )
+    _print_warnings(
+        study.warnings, {name: case_warnings(plant) for name, plant in study.plants.items()}
+    )
+
+
+def _print_ranking(result: Result) -> None:
+    designs, objective = result.designs, result.objective
+    best = result.best or designs[0]
+    columns = [column for column in _COLUMNS if any(column.name in each.values for each in designs)]
+    if objective != "coe" and "coe" in best.values:
+        columns = [_Column("coe", "COE", result.units["coe"], 1, 2), *columns[:-2], columns[-1]]
+    title = "COE" if objective == "coe" else objective.replace(".", "\n", 1)
+    headers = [
+        "Topology",
+        f"{title}\n{result.units[objective]}".strip(),
+        "Gap\n%",
+        *(f"{each.title}\n{each.unit}" for each in columns),
+    ]
+    rows = [
+        [
+            design.topology,
+            _number(design.values.get(objective), 2 if abs(best[objective]) < 1e4 else 0)
+            if abs(best[objective]) > 10
+            else f"{design[objective]:.4g}",
+            _standing(design, best, objective),
+            *(_number(design.values.get(each.name), each.digits, each.scale) for each in columns),
+        ]
+        for design in designs
+    ]
+    terminal.figures(headers, rows)
+
+
+def _number(value: float | None, digits: int, scale: float = 1.0) -> str:
+    return "-" if value is None or not math.isfinite(value) else f"{value * scale:.{digits}f}"
+
+
+def _standing(design: Design, best: Design, objective: str) -> str:
+    if not design.sound:
+        return "unconverged" if design.feasible else "infeasible"
+    if design is best or not best[objective]:
+        return "-"
+    return f"{100 * (design[objective] - best[objective]) / abs(best[objective]):+.2f}"
+
+
+def _limit_text(constraint: Constraint, result: Result) -> str:
+    bound = quantity_text(constraint.bound, result.units[constraint.name])
+    return f"{constraint.name} {_RELATIONS[constraint.sense]} {bound}"
+
+
+def _binding(design: Design, result: Result) -> str:
+    limits = [_limit_text(each, result) for each in design.constraints if each.binding]
+    for side in ("min", "max"):
+        if names := [
+            each.name for each in design.variables if each.at_bound == side and each.min < each.max
+        ]:
+            limits.append(f"at {side}: {', '.join(names)}")
+    return "; ".join(limits)
+
+
+def _chosen(design: Design) -> str:
+    freed = [
+        name
+        for trial in design.search.get("tried", [])[:1]
+        for name in trial
+        if name in design.options
+    ]
+    return ", ".join(f"{name} = {design.options[name]}" for name in freed)
+
+
+def _failures(design: Design, result: Result) -> Iterator[str]:
+    broken = [each for each in design.constraints if not each.satisfied]
+    for each in broken:
+        value = quantity_text(each.value, result.units[each.name])
+        excess = quantity_text(abs(each.value - each.bound), result.units[each.name])
+        share = (
+            f"{-100 * each.margin:.0f} %" if each.margin < -0.1 else f"{-100 * each.margin:.2g} %"
+        )
+        yield f"breaks {_limit_text(each, result)}: it is {value}, off by {excess} ({share})"
+    if not design.sound and not broken:
+        yield (
+            "the search did not converge"
+            if design.feasible
+            else f"{result.objective} is not a finite number"
+        )
+
+
+def _print_margins(design: Design, result: Result) -> None:
+    terminal.heading(f"Limits of {design.topology}")
+    rows = [
+        [
+            _limit_text(each, result),
+            quantity_text(each.value, result.units[each.name]),
+            f"{100 * each.margin:.1f}",
+            "" if each.satisfied else "broken",
+        ]
+        for each in sorted(design.constraints, key=lambda each: each.margin)
+    ]
+    terminal.figures(["Limit", "Value", "Margin, %", ""], rows)
+
+
+def _print_section(title: str, rows: Sequence[tuple[str, str]]) -> None:
+    if rows:
+        terminal.heading(title)
+        terminal.glossary(rows)
+
+
+def _print_warnings(general: Sequence[str], designs: Mapping[str, Sequence[str]]) -> None:
+    holders: dict[str, list[str]] = {}
+    for topology, warnings in designs.items():
+        for warning in warnings:
+            holders.setdefault(warning, []).append(topology)
+    lines = [
+        *general,
+        *(
+            text if len(names) == len(designs) else f"{', '.join(names)}: {text}"
+            for text, names in holders.items()
+        ),
+    ]
+    _print_section("Warnings", [("-", line) for line in lines])

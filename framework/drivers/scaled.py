@@ -1,0 +1,79 @@
+"""A search scaled and cached for gradient methods."""
+
+from typing import Any
+
+import numpy as np
+
+from drivecoe.drivers.search import TOLERANCE, Search, Solution
+from drivecoe.maths import Array
+from drivecoe.model.derivatives import value_and_jacobian
+
+_HOPELESS = 1e6  # stands for a result that is not a number, so that the line search backs off
+
+
+class ScaledSearch:
+    """A search as a gradient method wants it: free variables near 1, the objective near 100.
+
+    Attributes:
+        inequalities: The indices in `values` of the margins that must not be negative.
+        equalities: Those of the margins that must be zero.
+    """
+
+    def __init__(self, search: Search) -> None:
+        self._search = search
+        self._free = free = search.lower < search.upper
+        width = np.nan_to_num((search.upper - search.lower)[free], posinf=5.0)
+        size = np.abs(search.start[free])
+        # A variable that may be zero takes its scale from its bounds.
+        self._scale = np.where(search.lower[free] > 0, size, np.maximum(size, 0.2 * width))
+        self.lower, self.start, self.upper = (
+            each[free] / self._scale for each in (search.lower, search.start, search.upper)
+        )
+        self._evaluations = 0
+        self._history: list[tuple[float, float]] = []
+        self._latest: dict[str, tuple[bytes, Array]] = {}
+        self._gain = np.ones(1 + len(search.equal))
+        slopes, first = self.jacobian(self.start), self.values(self.start)
+        self._gain[0] = 100 / (abs(first[0]) or 1.0)
+        # A broken limit that no variable moves would stall the search for the rest.
+        usable = slopes[1:].any(axis=1) | ((first[1:] > TOLERANCE) & ~search.equal)
+        self.inequalities = 1 + np.flatnonzero(usable & ~search.equal)
+        self.equalities = 1 + np.flatnonzero(usable & search.equal)
+
+    def values(self, x: Array) -> Array:
+        """The objective, then the margins."""
+        if self._stale("values", x):
+            self._keep("values", x, self._function(x[np.newaxis])[0])
+        return self._gain * self._latest["values"][1]
+
+    def jacobian(self, x: Array) -> Array:
+        """The derivatives of `values`, one row for each."""
+        if self._stale("jacobian", x):
+            values, slopes = value_and_jacobian(self._function, x)
+            self._keep("values", x, values)
+            self._latest["jacobian"] = x.tobytes(), np.nan_to_num(slopes, posinf=0, neginf=0)
+            self._history.append((float(values[0]), float(self._search.violation(values[1:]))))
+        return self._gain[:, np.newaxis] * self._latest["jacobian"][1]
+
+    def solution(self, x: Array, converged: bool) -> Solution:
+        """The solution at a point, checked afresh."""
+        search = self._search
+        point = np.clip(self._unscaled(np.nan_to_num(x)[np.newaxis])[0], search.lower, search.upper)
+        return search.judge(point, converged, evaluations=self._evaluations, history=self._history)
+
+    def _stale(self, kind: str, x: Array) -> bool:
+        return kind not in self._latest or self._latest[kind][0] != x.tobytes()
+
+    def _keep(self, kind: str, x: Array, values: Any) -> None:
+        if not np.isfinite(values).all():
+            values = np.append(_HOPELESS / self._gain[0], np.full(len(values) - 1, -_HOPELESS))
+        self._latest[kind] = x.tobytes(), values
+
+    def _unscaled(self, rows: Array) -> Array:
+        points = np.tile(self._search.start.astype(rows.dtype), (len(rows), 1))
+        points[:, self._free] = rows * self._scale
+        return points
+
+    def _function(self, rows: Array) -> Array:
+        self._evaluations += 1
+        return self._search.function(self._unscaled(rows))

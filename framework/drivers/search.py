@@ -1,0 +1,128 @@
+"""An optimisation problem as arrays, which is all that an algorithm needs to know."""
+
+import dataclasses
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+
+from drivecoe.maths import Array
+from drivecoe.model.derivatives import RowFunction
+from drivecoe.model.step import Values
+from drivecoe.model.variables import Limit
+
+if TYPE_CHECKING:
+    from drivecoe.model.plant import Plant
+
+TOLERANCE = 1e-5
+"""How far below zero a margin may be, as a share of its bound, in a design that is feasible."""
+
+
+@dataclass(frozen=True)
+class Search:
+    """Minimise the first column of `function`, with the others, the margins, not below zero.
+
+    Attributes:
+        whole: For each variable 0, or its turn to be rounded.
+        equal: For each margin, whether it must be zero.
+        soft: For each margin, whether to give it up first where not all can be met.
+    """
+
+    function: RowFunction
+    lower: Array
+    start: Array
+    upper: Array
+    whole: Array
+    equal: Array
+    soft: Array
+
+    @classmethod
+    def of(
+        cls, plant: "Plant", changes: Values | None = None, limits: Sequence[Limit] = ()
+    ) -> Self:
+        """The plant's own problem, with some inputs changed and further limits."""
+        values, spans = plant.space.start(changes) if changes else (plant.values, plant.variables)
+        goal, own = plant.goal, [limit.margin_name for limit in plant.limits]
+        limits = [*goal.limits, *limits]
+        wanted = [goal.objective, *own, *(limit.name for limit in limits)]
+        steady = plant.batch.run(values)
+        moving = plant.batch.leading_to(wanted).following(spans)
+
+        def function(rows: Array) -> Array:
+            columns = rows[0] if len(rows) == 1 else rows.T[..., np.newaxis]
+            results = moving.run({**steady, **dict(zip(spans, columns, strict=True))})
+            table = np.empty((len(rows), len(wanted)), dtype=rows.dtype)
+            for index, name in enumerate(wanted):
+                table[:, index : index + 1] = results[name]
+            table[:, 0] *= goal.sign
+            for index, limit in enumerate(limits, 1 + len(own)):
+                table[:, index] = limit.margin(table[:, index], float(limit.bound))
+            return table
+
+        lower, start, upper = np.array(list(spans.values())).reshape(-1, 3).T
+        return cls(
+            function,
+            lower,
+            start,
+            upper,
+            whole=np.array([getattr(plant.inputs[name], "whole", 0) for name in spans], dtype=int),
+            equal=np.array([False] * len(own) + [item.sense == "equals" for item in limits], bool),
+            soft=np.array([False] * len(own) + [True] * len(limits), bool),
+        )
+
+    def replace(self, **changes: Any) -> Self:
+        return dataclasses.replace(self, **changes)
+
+    def fixing(self, indices: Array, values: Array, start: Array) -> Self:
+        """The same problem from another start, with some variables held."""
+        lower, start, upper = self.lower.copy(), start.copy(), self.upper.copy()
+        lower[indices] = start[indices] = upper[indices] = values
+        return self.replace(lower=lower, start=start, upper=upper)
+
+    def violation(self, margins: Array) -> Array:
+        """The worst breach in each row of margins: zero if none, infinite for a NaN."""
+        breaches = np.where(self.equal, np.abs(margins), -margins)
+        worst: Array = np.nan_to_num(breaches, nan=np.inf).max(axis=-1, initial=0.0)
+        return worst
+
+    def judge(self, point: Array, converged: bool, **details: Any) -> "Solution":
+        """Evaluate a point afresh, since optimisers report success on points that break limits."""
+        results = self.function(point[np.newaxis])[0]
+        violation = float(self.violation(results[1:])) if np.isfinite(results[0]) else np.inf
+        return Solution(point, float(results[0]), violation, converged, **details)
+
+
+@dataclass(frozen=True)
+class Solution:
+    """Where a search ended.
+
+    Attributes:
+        history: The objective and the worst breach after each iteration.
+        notes: Further figures for the result, ready for JSON.
+    """
+
+    point: Array
+    objective: float
+    violation: float
+    converged: bool
+    evaluations: int = 0
+    history: Sequence[tuple[float, float]] = ()
+    notes: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def feasible(self) -> bool:
+        return self.violation <= TOLERANCE
+
+    def rank(self) -> tuple[int, float]:
+        """Sorts the better of two solutions first."""
+        return (int(not self.converged), self.objective) if self.feasible else (2, self.violation)
+
+    def after(self, earlier: "Solution") -> "Solution":
+        """This solution, with the work that led to its start counted in."""
+        return dataclasses.replace(
+            self,
+            evaluations=earlier.evaluations + self.evaluations,
+            history=[*earlier.history, *self.history],
+            notes=earlier.notes | self.notes,
+        )

@@ -1,0 +1,60 @@
+"""What a study asks of a design: the objective, and the user's own limits."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, Self
+
+from drivecoe.case.settings import Settings
+from drivecoe.errors import suggest
+from drivecoe.model.variables import Limit, Option, Variable
+
+OBJECTIVE = Option("coe", "The result to minimise", name="study.objective")
+MAXIMISE = Option(False, "Maximise the objective instead", name="study.maximise")
+SENSES: tuple[Literal["min", "max", "equals"], ...] = ("min", "max", "equals")
+
+
+@dataclass(frozen=True)
+class Goal:
+    """Bounds are in the unit that each variable is declared in."""
+
+    objective: str
+    maximise: bool
+    limits: tuple[Limit, ...]
+
+    @property
+    def sign(self) -> int:
+        """What to multiply the objective by, so that less is better."""
+        return -1 if self.maximise else 1
+
+    @classmethod
+    def read(cls, settings: Settings, variables: Mapping[str, Variable]) -> Self:
+        """The goal in a case. A limit on a name that this topology lacks is left unused."""
+        objective = settings.option(OBJECTIVE).strip().lower()
+        scalars = [name for name, variable in variables.items() if variable.size == 1]
+        if objective not in scalars:
+            problem = f"'{objective}' is not a single number that this model gives."
+            entry = settings.entry(OBJECTIVE.name)
+            where = entry.where if entry else OBJECTIVE.name
+            settings.faults.append(f"{where}: {problem}{suggest(objective, scalars)}")
+        return cls(objective, settings.option(MAXIMISE), tuple(_limits(settings, variables)))
+
+
+def _limits(settings: Settings, variables: Mapping[str, Variable]) -> list[Limit]:
+    limits = []
+    for name, record in settings.records("study.constraints", SENSES).items():
+        if name not in variables:
+            continue
+        settings.use(record.values())
+        first = next(iter(record.values()))
+        if "" in record:
+            settings.fault(first, "expected a bound, such as {max: 5 t}, with min, max or equals.")
+        elif variables[name].size != 1:
+            settings.fault(first, f"{name} has several values; only a single one can be limited.")
+        else:
+            unit = variables[name].unit
+            bounds = {key: settings.quantity(record[key], unit) for key in SENSES if key in record}
+            ordered = [bounds[key] for key in ("min", "equals", "max") if key in bounds]
+            if ordered != sorted(ordered):
+                settings.fault(first, "min is above max, so nothing can meet both.")
+            limits += [Limit(name, sense, bound) for sense, bound in bounds.items()]
+    return limits

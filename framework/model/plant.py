@@ -1,0 +1,131 @@
+"""One turbine with one drive train, from its site to its cost of energy."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from openmdao.core.group import Group
+
+from drivecoe.case.settings import Settings
+from drivecoe.errors import InputError
+from drivecoe.maths import Array
+from drivecoe.model.batch import label
+from drivecoe.model.chain import Chain
+from drivecoe.model.goal import Goal
+from drivecoe.model.space import DesignSpace
+from drivecoe.model.step import Values
+from drivecoe.model.topology import Topology
+from drivecoe.model.variables import Limit, Parameter
+
+SLOTS_BEFORE = ("rotor", "site")
+SLOTS_AFTER = ("nacelle", "support", "balance", "maintenance", "energy", "finance")
+"""The slots on each side of the drive train, in the order of filling. Any may be left out."""
+
+
+class Plant(Chain):
+    """The whole model as an OpenMDAO group, with every variable promoted to its dotted name.
+
+    As the model of a `Problem` it poses the case's optimisation, unless design variables were
+    added by hand. Inside a larger model, `add_optimisation` poses it on the host.
+
+    Attributes:
+        drivetrain: The topology's group, which the slots after it may look at.
+        values: Every input: as the case gives it, or else its default or starting value.
+        variables: The bounds and start of each input that an optimiser is to choose.
+        goal: The objective and the user's limits.
+        limits: The model's own limits.
+    """
+
+    drivetrain: Topology
+
+    def __init__(self, settings: Settings, topology: type[Topology], topology_name: str) -> None:
+        self.topology, self.topology_name = topology, topology_name
+        super().__init__(settings)
+        self._refuse_missing_inputs()
+        self.limits: list[Limit] = [limit for step in self.batch.steps for limit in step.limits]
+        self.goal = Goal.read(settings, self.batch.variables)
+        self.space = DesignSpace(self.batch, settings, self._unfreed_results)
+        self.values, self.variables = self.space.start()
+        self._state_conversions()
+        if slow := [label(step) for step in self.batch.steps if not step.batched]:
+            settings.warn(f"{', '.join(slow)} cannot take a batch, so it runs point by point.")
+
+    def wire(self) -> None:
+        self._fill_chosen(SLOTS_BEFORE)
+        self.drivetrain = self.add_chain(self.topology(self.settings, self.points))
+        self._fill_chosen(SLOTS_AFTER)
+
+    def evaluate(self, changes: Values | None = None) -> dict[str, Array]:
+        """Every value, with some inputs changed. A column of shape (n, 1) makes a batch of n."""
+        return self.batch.run({**self.values, **(changes or {})})
+
+    def add_optimisation(self, host: Group, prefix: str = "", objective: bool = True) -> None:
+        """Add the design variables, limits and objective to a model that holds this group.
+
+        `prefix` is what stands before our names in the host, such as "turbine_1.". Whole numbers
+        are relaxed.
+        """
+        results = self.evaluate()
+        for name, span in self.variables.items():
+            scale = abs(span.start) or span.upper - span.lower
+            unit = self.inputs[name].unit or None
+            host.add_design_var(prefix + name, span.lower, span.upper, ref=scale, units=unit)
+        movable = self.batch.following(self.variables).outputs
+        for limit in self.limits:
+            if limit.margin_name in movable:
+                host.add_constraint(prefix + limit.margin_name, lower=0.0)
+        for limit in self.goal.limits:
+            side = {"max": "upper", "min": "lower", "equals": "equals"}[limit.sense]
+            bound: Any = limit.bound
+            alias = f"{prefix}{limit.name}:{limit.sense}"
+            host.add_constraint(
+                prefix + limit.name, ref=abs(bound) or 1.0, alias=alias, **{side: bound}
+            )
+        if objective:
+            # A hundredth, since the cost of energy moves by a few per cent at most.
+            scale = (abs(float(results[self.goal.objective])) or 1.0) / 100
+            host.add_objective(prefix + self.goal.objective, ref=self.goal.sign * scale)
+
+    def setup(self) -> None:
+        for name, variable in self.inputs.items():
+            self.set_input_defaults(
+                name, np.atleast_1d(self.values[name]), units=variable.unit or None
+            )
+        if not self.pathname and not self._static_design_vars:
+            self.add_optimisation(self, objective=not self._has_objective())
+
+    def _has_objective(self) -> bool:
+        return any(response["type"] == "obj" for response in self._static_responses.values())
+
+    def _fill_chosen(self, slots: Sequence[str]) -> None:
+        for slot in slots:
+            if f"models.{slot}" in self.settings.entries:
+                self.fill(slot)
+
+    def _refuse_missing_inputs(self) -> None:
+        missing = {
+            wanted.name: f"{self.topology_name}: {label(step)} needs '{wanted.name}', "
+            "which none of the chosen models gives."
+            for step in reversed(self.batch.steps)
+            for wanted in step.inputs.values()
+            if wanted.name in self.inputs and not isinstance(self.inputs[wanted.name], Parameter)
+        }
+        if missing:
+            raise InputError(*self.settings.faults, *reversed(missing.values()))
+
+    def _state_conversions(self) -> None:
+        money = self.settings.money
+        rates = ", ".join(
+            f"{rate:g} {code}" for code, rate in money.per_euro.items() if code != "EUR"
+        )
+        for year, slots in self.settings.conversions.items():
+            self.settings.warn(
+                f"Prices of {year} in the {' and '.join(sorted(slots))} model are converted to "
+                f"{money.base} of {money.year}, at {100 * money.inflation:g} % inflation a year "
+                f"and {rates} to the euro (the keys under 'exchange')."
+            )
+
+    def _unfreed_results(self) -> Values:
+        """What the model computes for the results that the study takes over as variables."""
+        unfreed = self.settings.without("study.variables")
+        return Plant(unfreed, self.topology, self.topology_name).evaluate()

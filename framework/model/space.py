@@ -1,0 +1,174 @@
+"""Which inputs an optimiser may choose, between what bounds, and where they start."""
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple, cast
+
+import numpy as np
+
+from drivecoe.case.entries import Entries
+from drivecoe.case.settings import Settings, interval_text, parse_option
+from drivecoe.maths import Array
+from drivecoe.model.batch import Batch
+from drivecoe.model.step import Values
+from drivecoe.model.variables import DesignVariable, Interval, Option, Parameter
+from drivecoe.units import quantity_text
+
+# Starts depend on one another: the generator's on the gear ratio's, and both on shaft power.
+_START_PASSES = 4
+_MOST_CHOICES = 200
+
+
+class Span(NamedTuple):
+    """The bounds and start of one variable."""
+
+    lower: float
+    start: float
+    upper: float
+
+
+class DesignSpace:
+    """A design variable is free unless the case gives it; ``study.variables`` frees any input.
+
+    Args:
+        modelled: Gives the values that freed results have when they are not freed.
+
+    Attributes:
+        given: The inputs that have a value from the case, its preset or a data file.
+        free: The inputs to choose.
+        choices: The values to try for each freed option. Each needs a model of its own.
+    """
+
+    def __init__(self, batch: Batch, settings: Settings, modelled: Callable[[], Values]) -> None:
+        self._batch, self._settings = batch, settings
+        self._parameters = cast(dict[str, Parameter], batch.inputs)
+        self._values = {name: settings.value(item) for name, item in self._parameters.items()}
+        self.given = self._values.keys() & settings.entries.keys()
+        self.choices: dict[str, list[Any]] = {}
+        self._bounds: dict[str, dict[str, float]] = {}
+        for name, record in settings.freed.items():
+            if name in self._parameters:
+                self._free_parameter(self._parameters[name], record)
+            elif name in settings.options:
+                self._free_option(name, settings.options[name][0], record)
+        self.free = [
+            name
+            for name, item in self._parameters.items()
+            if name in self._bounds or (isinstance(item, DesignVariable) and name not in self.given)
+        ]
+        if unstarted := [name for name in self._bounds if np.isnan(self._values[name])]:
+            results = modelled()
+            self._values |= {name: results[name] for name in unstarted}
+
+    def start(self, changes: Values | None = None) -> tuple[dict[str, Array], dict[str, Span]]:
+        """The value of every input, and the span of each free one. `changes` count as given."""
+        changes = changes or {}
+        values = {
+            name: cast(Array, np.float64(1.0)) if np.isnan(value).any() else value
+            for name, value in {**self._values, **changes}.items()
+        }
+        free = [name for name in self.free if name not in changes or name in self._bounds]
+        settled = self.given | changes.keys()
+        spans: dict[str, Span] = {}
+        for _ in range(_START_PASSES):
+            scaled: dict[str, Any] = self._batch.design_ranges(self._batch.run(values))
+            for name in free:
+                spans[name] = self._span(
+                    name, scaled.get(name), float(values[name]), name in settled
+                )
+                values[name] = cast(Array, np.float64(spans[name].start))
+            for name in scaled.keys() - settled - spans.keys():
+                if np.isnan(self._parameters[name].default).any():  # type: ignore[arg-type]
+                    values[name] = scaled[name].start
+        for name in self._bounds:
+            self._check(name, spans[name])
+        return values, spans
+
+    def _span(self, name: str, scaled: Any, value: float, settled: bool) -> Span:
+        """The user's bounds, or else the component's."""
+        parameter = self._parameters[name]
+        if scaled is not None and np.isfinite(scaled).all():
+            lower, start, upper = map(float, scaled)
+        else:
+            start = value
+            lower, upper = cast(Interval, parameter.bounds or parameter.limits)
+        start = value if settled else start
+        own = self._bounds.get(name, {})
+        if settled:
+            lower, upper = min(lower, start), max(upper, start)
+        # A lone bound beyond the component's far one moves that one too.
+        hard_lower, hard_upper = cast(Interval, parameter.limits)
+        if own.get("min", -math.inf) >= upper:
+            upper = min(2 * own["min"], hard_upper)
+        if own.get("max", math.inf) <= lower:
+            lower = max(own["max"] / 2, hard_lower)
+        lower, upper = own.get("min", lower), own.get("max", upper)
+        return Span(lower, min(max(start, lower), upper), upper)
+
+    def _check(self, name: str, span: Span) -> None:
+        entry = next(iter(self._settings.freed[name].values()))
+        unit = self._parameters[name].unit
+        if not math.isfinite(span.upper - span.lower):
+            self._settings.fault(entry, f"{name} has no bounds of its own. Give min and max.")
+        elif self._parameters[name].whole and math.ceil(span.lower) > span.upper:
+            self._settings.fault(entry, f"{name} is a whole number, and none lies in its bounds.")
+        elif (
+            name in self.given
+            and self._settings.entries[name].from_user
+            and span.start != self._values[name]
+        ):
+            self._settings.warn(
+                f"{name} is given as {quantity_text(float(self._values[name]), unit)} "
+                f"but freed from {interval_text((span.lower, span.upper), unit)}, "
+                "so it starts at the nearer bound."
+            )
+
+    def _free_parameter(self, parameter: Parameter, record: Entries) -> None:
+        settings = self._settings
+        settings.use(entry for key, entry in record.items() if key)
+        first = next(iter(record.values()))
+        if "" in record and first.key.endswith(parameter.name):
+            settings.use([first])
+            if first.value not in (None, {}, True):
+                settings.fault(first, "expected {min: ..., max: ...}, or {} for its own bounds.")
+        if parameter.size != 1:
+            settings.fault(first, f"{parameter.name} has several values and cannot be freed.")
+            return
+        if "values" in record:
+            settings.fault(record["values"], "expected min and max. A sweep tries listed values.")
+        limits = cast(Interval, parameter.limits)
+        bounds = {
+            key: number
+            for key in record.keys() & {"min", "max"}
+            if not math.isnan(number := settings.quantity(record[key], parameter.unit, limits))
+        }
+        if bounds.get("min", -math.inf) > bounds.get("max", math.inf):
+            settings.fault(
+                first, f"min ({record['min'].value}) is above max ({record['max'].value})."
+            )
+            bounds = {}
+        self._bounds[parameter.name] = bounds
+
+    def _free_option(self, name: str, option: Option[Any], record: Entries) -> None:
+        self._settings.use(entry for entry in record.values() if name in entry.key)
+        first = next(iter(record.values()))
+        listed = [False, True] if isinstance(option.default, bool) else option.choices
+        try:
+            if "values" in record:
+                if not isinstance(record["values"].value, list):
+                    raise ValueError("expected a list of the values to try.")
+                choices = [parse_option(value, option) for value in record["values"].value]
+            else:
+                choices = [] if isinstance(option.default, tuple) else list(listed)
+            for key, sign in (("min", 1), ("max", -1)):
+                if key in record:
+                    if not isinstance(option.default, int):
+                        raise ValueError("it is not a number. List what to try under 'values'.")
+                    bound = parse_option(record[key].value, option)
+                    choices = [value for value in choices if sign * (value - bound) >= 0]
+            if not 0 < len(choices) <= _MOST_CHOICES:
+                raise ValueError(f"expected 1 to {_MOST_CHOICES} values to try, under 'values'.")
+        except ValueError as error:
+            self._settings.fault(first, str(error))
+        else:
+            self.choices[name] = choices

@@ -1,0 +1,71 @@
+"""One drive train with all its figures, in the units that the result states."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """A limit and how the design stands to it.
+
+    Attributes:
+        margin: The room left as a share of the bound; negative where the limit is broken.
+        own: Whether the limit is the model's, not the user's.
+    """
+
+    name: str
+    sense: Literal["max", "min", "equals"]
+    bound: float
+    value: float
+    margin: float
+    satisfied: bool
+    binding: bool
+    own: bool
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A variable that the study was free to choose. `at_bound` is "min", "max" or None."""
+
+    name: str
+    value: float
+    min: float
+    max: float
+    start: float
+    at_bound: str | None
+
+
+@dataclass(frozen=True)
+class Design:
+    """The outcome for one topology.
+
+    Attributes:
+        converged: None where nothing was optimised.
+        values: Every input and result that is one number, by dotted name.
+        arrays: Those that are several, such as one for each operating point.
+        options: The choices that shaped the model, and the model in each slot.
+        parts: The parts of the drive train, in the order in which power passes.
+        known_parts: The names whose values are a supplier's, not the model's.
+        search: The driver, its count of evaluations and its history.
+    """
+
+    topology: str
+    feasible: bool
+    values: dict[str, float]
+    constraints: list[Constraint] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    converged: bool | None = None
+    variables: list[Choice] = field(default_factory=list)
+    arrays: dict[str, list[float]] = field(default_factory=dict)
+    options: dict[str, Any] = field(default_factory=dict)
+    parts: list[str] = field(default_factory=list)
+    known_parts: list[str] = field(default_factory=list)
+    search: dict[str, Any] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> float:
+        return self.values[name]
+
+    @property
+    def sound(self) -> bool:
+        """Whether it keeps every limit and, if it was optimised, converged."""
+        return self.feasible and self.converged is not False

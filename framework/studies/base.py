@@ -1,0 +1,130 @@
+"""The base of every kind of study."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any, ClassVar, NamedTuple
+
+from drivecoe.case.case import Case
+from drivecoe.case.unused import UnusedKeys
+from drivecoe.errors import InputError
+from drivecoe.model.plant import Plant
+from drivecoe.model.variables import Option
+from drivecoe.registry import catalogue
+from drivecoe.results.design import Design
+from drivecoe.results.result import Result
+from drivecoe.studies.outcome import shown_units
+from drivecoe.studies.work import Work
+
+KIND = Option("optimise", "The kind of study", name="study.kind")
+RESOLUTION = Option(
+    0.03,
+    "Relative gap in the objective below which the model cannot tell two designs apart",
+    name="study.resolution",
+)
+
+
+class Brief(NamedTuple):
+    """A small table of text for the terminal. Its first column holds names."""
+
+    title: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+class Study:
+    """Building one checks the whole case, so that `run` meets no bad input.
+
+    Subclasses read their keys in `prepare`. A docstring's first line describes the study.
+
+    Attributes:
+        kind: The name that it is registered under.
+        plants: The model of each topology, by name.
+    """
+
+    kind: ClassVar[str]
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.plants: dict[str, Plant] = {}
+        self.resolution = case.settings.option(RESOLUTION)
+        case.settings.option(KIND)
+        faults: list[str] = []
+        for name in case.topologies:
+            try:
+                self.plants[name] = case.plant(name)
+            except InputError as error:
+                faults += error.faults
+        built = not faults
+        try:
+            if built:
+                self.prepare()
+        except InputError as error:
+            faults += error.faults
+        # Keys are still unread after a model failed to build, through no fault of their own.
+        unused = UnusedKeys(case, self.plants.values()) if not faults else None
+        for settings in (case.settings, *(plant.settings for plant in self.plants.values())):
+            faults += settings.faults
+        if faults := faults + (unused.faults if unused else []):
+            raise InputError(*dict.fromkeys(faults))
+        self.warnings = [*case.settings.warnings, *(unused.warnings if unused else [])]
+
+    @staticmethod
+    def of(case: Case) -> "Study":
+        """The study that a case asks for."""
+        entry = case.settings.entries.get(KIND.name)
+        kind = (
+            case.settings.option(KIND).strip().lower().replace("iz", "is").replace("isation", "ise")
+        )
+        study: Study = catalogue("studies").find(kind, entry.where if entry else KIND.name)(case)
+        return study
+
+    def prepare(self) -> None:
+        """Read the study's own keys from ``case.settings``, and note or raise their faults."""
+
+    def run(self, work: Work) -> Result:
+        """Do the study."""
+        raise NotImplementedError
+
+    @staticmethod
+    def brief(result: Result) -> Sequence[Brief]:
+        """What the terminal shows of the study's own figures, below the designs."""
+        return ()
+
+    def ranked(self, designs: Iterable[Design]) -> list[Design]:
+        """Sound designs first, by the objective."""
+        goal = next(iter(self.plants.values())).goal
+
+        def key(design: Design) -> tuple[bool, float]:
+            value = goal.sign * design.values.get(goal.objective, math.nan)
+            return design.converged is not None and not design.sound, math.inf if math.isnan(
+                value
+            ) else value
+
+        return sorted(designs, key=key)
+
+    def result(
+        self, designs: Sequence[Design], findings: Sequence[str] = (), **details: Any
+    ) -> Result:
+        """A result that holds these designs, in this order, and the study's own keys."""
+        case, goal = self.case, next(iter(self.plants.values())).goal
+        units = {
+            name: unit
+            for plant in self.plants.values()
+            for name, unit in shown_units(plant).items()
+        }
+        return Result(
+            study=self.kind,
+            name=case.name,
+            preset=case.preset.name,
+            objective=goal.objective,
+            maximise=goal.maximise,
+            currency=case.money.currency,
+            price_year=case.preset.price_year,
+            exchange=dict(case.money.per_euro),
+            units={name: "" for design in designs for name in design.values} | units,
+            designs=list(designs),
+            findings=list(findings),
+            warnings=self.warnings,
+            case=case.as_written(),
+            details=details,
+        )

@@ -1,0 +1,129 @@
+"""The best design of each topology, and their ranking."""
+
+import dataclasses
+from collections.abc import Mapping, Sequence
+from functools import partial
+from itertools import product
+from typing import Any
+
+from drivecoe.case.case import Case
+from drivecoe.case.settings import Settings
+from drivecoe.drivers.base import Driver
+from drivecoe.drivers.search import Search, Solution
+from drivecoe.model.plant import Plant
+from drivecoe.model.step import Values
+from drivecoe.model.variables import Option
+from drivecoe.registry import catalogue
+from drivecoe.results.design import Design
+from drivecoe.results.result import Result
+from drivecoe.studies.base import Study
+from drivecoe.studies.outcome import design_of, shown_units
+from drivecoe.studies.work import Work
+from drivecoe.units import quantity_text
+
+DRIVER = Option("slsqp", "The optimiser", name="study.driver")
+
+
+class Optimise(Study):
+    """Find the best design of each topology, and rank them."""
+
+    kind = "optimise"
+
+    def prepare(self) -> None:
+        for plant in self.plants.values():
+            driver_of(plant.settings)
+            for changes in variants(plant):
+                variant = self.case.plant(plant.topology_name, changes)
+                plant.settings.used |= variant.settings.used
+                plant.settings.faults += variant.settings.faults
+
+    def run(self, work: Work) -> Result:
+        designs = self.optima(work)
+        return self.result(designs, self.verdict(designs))
+
+    def optima(self, work: Work) -> list[Design]:
+        """The best design of each topology, ranked."""
+        return self.ranked(work.map(partial(optimum, self.case), self.case.topologies))
+
+    def verdict(self, ranked: Sequence[Design]) -> list[str]:
+        """Which design wins, by how much, and whether that means anything."""
+        sound = [design for design in ranked if design.sound]
+        if len(sound) < 2:
+            return []
+        plant = self.plants[sound[0].topology]
+        objective = plant.goal.objective
+        best = sound[0][objective]
+        gaps = {
+            design.topology: abs(design[objective] - best) / (abs(best) or 1.0)
+            for design in sound[1:]
+        }
+        value = quantity_text(best, shown_units(plant)[objective])
+        findings = [
+            f"{sound[0].topology} is best, with {objective} {value}, "
+            f"{100 * gaps[sound[1].topology]:.2f} % ahead of {sound[1].topology}."
+        ]
+        if close := [name for name, gap in gaps.items() if gap < self.resolution]:
+            findings.append(
+                f"Too close to call: the model cannot tell gaps under {100 * self.resolution:g} % "
+                f"apart, so the better choice may be {_one_of(close)}."
+            )
+        return findings
+
+
+def _one_of(names: Sequence[str]) -> str:
+    return " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+
+
+def driver_of(settings: Settings) -> Driver:
+    """The optimiser that a case asks for, with its options."""
+    entry = settings.entries.get(DRIVER.name)
+    kind: type[Driver] = catalogue("drivers").find(
+        settings.option(DRIVER), entry.where if entry else DRIVER.name
+    )
+    return kind.from_case(settings)
+
+
+def variants(plant: Plant) -> list[dict[str, Any]]:
+    """The changes that try each combination of the freed options; none if none is freed."""
+    choices = plant.space.choices
+    keys = [f"overrides.{plant.topology_name}.{name}" for name in choices]
+    return [dict(zip(keys, values, strict=True)) for values in product(*choices.values()) if values]
+
+
+def optimum(case: Case, topology: str, changes: Mapping[str, Any] | None = None) -> Design:
+    """The best design of a topology, with `changes` to the case."""
+    plant = case.plant(topology, changes)
+    plants = [case.plant(topology, {**(changes or {}), **each}) for each in variants(plant)] or [
+        plant
+    ]
+    solved = [(each, driver_of(each.settings).solve(Search.of(each))) for each in plants]
+    design = solved_design(*min(solved, key=lambda pair: pair[1].rank()))
+    if plant.space.choices:
+        design.search["tried"] = [
+            {name: each.settings.options[name][1] for name in plant.space.choices}
+            | {
+                "objective": _shown_objective(each, solution.objective),
+                "feasible": solution.feasible,
+            }
+            for each, solution in solved
+        ]
+    return design
+
+
+def solved_design(plant: Plant, solution: Solution, changes: Values | None = None) -> Design:
+    """The design at the end of a search on the plant, with the same `changes` as the search."""
+    design = design_of(
+        plant, {**(changes or {}), **dict(zip(plant.variables, solution.point, strict=True))}
+    )
+    search = {
+        "driver": plant.settings.option(DRIVER),
+        "evaluations": solution.evaluations,
+        "history": [[_shown_objective(plant, value), breach] for value, breach in solution.history],
+        **solution.notes,
+    }
+    return dataclasses.replace(design, converged=solution.converged, search=search)
+
+
+def _shown_objective(plant: Plant, minimised: float) -> float:
+    unit = plant.batch.variables[plant.goal.objective].unit
+    return plant.goal.sign * minimised * plant.settings.money.shown_factor(unit)

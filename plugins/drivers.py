@@ -1,0 +1,17 @@
+"""The built-in optimisers."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from drivecoe.hooks import hookimpl
+
+if TYPE_CHECKING:
+    from drivecoe.drivers.base import Driver
+
+
+@hookimpl
+def drivecoe_drivers() -> dict[str, type[Driver]]:
+    from drivecoe.drivers.slsqp import SLSQP
+
+    return {"slsqp": SLSQP}

@@ -1,0 +1,1 @@
+"""The models of the published studies, and the recomputation of their figures."""

@@ -1,0 +1,18 @@
+"""The built-in kinds of study."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from drivecoe.hooks import hookimpl
+
+if TYPE_CHECKING:
+    from drivecoe.studies.base import Study
+
+
+@hookimpl
+def drivecoe_studies() -> dict[str, type[Study]]:
+    from drivecoe.studies.evaluate import Evaluate
+    from drivecoe.studies.optimise import Optimise
+
+    return {study.kind: study for study in (Evaluate, Optimise)}

@@ -12,6 +12,14 @@ if TYPE_CHECKING:
 
 @hookimpl
 def drivecoe_drivers() -> dict[str, type[Driver]]:
+    from drivecoe.drivers.de import DifferentialEvolution
+    from drivecoe.drivers.ga import GeneticAlgorithm
+    from drivecoe.drivers.iga import ImprovedGeneticAlgorithm
     from drivecoe.drivers.slsqp import SLSQP
 
-    return {"slsqp": SLSQP}
+    return {
+        "slsqp": SLSQP,
+        "ga": GeneticAlgorithm,
+        "de": DifferentialEvolution,
+        "iga": ImprovedGeneticAlgorithm,
+    }

@@ -63,10 +63,11 @@ class Settings:
             if value is not None and not (standing and standing.from_user):
                 self.entries[name] = Entry(name, value, origin, Rank.DATA_FILE)
 
-    def without(self, heading: str) -> "Settings":
-        """Fresh settings that lack all the entries at and below a heading."""
+    def without(self, *headings: str) -> "Settings":
+        """Fresh settings that lack all the entries at and below these headings."""
+        prefixes = tuple(f"{heading}." for heading in headings)
         layers = (
-            {key: entry for key, entry in layer.items() if not f"{key}.".startswith(f"{heading}.")}
+            {key: entry for key, entry in layer.items() if not f"{key}.".startswith(prefixes)}
             for layer in self._layers
         )
         return Settings(*layers, money=self.money, alone=self.alone)
@@ -262,6 +263,8 @@ def parse_option(value: Any, option: Option[T]) -> T:
         raise ValueError("expected text.")
     else:
         parsed = _choice(value, option.choices) if option.choices else str(value)
+    if isinstance(parsed, int | float) and not option.limits[0] <= parsed <= option.limits[1]:
+        raise ValueError(f"expected {interval_text(option.limits, '')}, not {value}.")
     return cast(T, parsed)
 
 

@@ -10,7 +10,9 @@ from drivecoe.case.settings import Settings
 from drivecoe.drivers.search import Search, Solution
 from drivecoe.maths import Array
 from drivecoe.model.derivatives import row_by_row
-from drivecoe.model.variables import Option
+from drivecoe.model.variables import NOT_NEGATIVE, Option
+
+SEED = Option(0, "Seed of the random numbers", name="study.seed", limits=NOT_NEGATIVE)
 
 
 class Driver(OpenMDAODriver):
@@ -49,7 +51,15 @@ class Driver(OpenMDAODriver):
 
     def _declare_options(self) -> None:
         for attribute, option in self.declarations().items():
-            self.options.declare(attribute, default=option.default, desc=option.meaning)
+            lower, upper = (None if np.isinf(limit) else limit for limit in option.limits)
+            self.options.declare(
+                attribute,
+                default=option.default,
+                desc=option.meaning,
+                values=tuple(option.choices) or None,
+                lower=lower,
+                upper=upper,
+            )
 
     def run(self) -> bool:
         """Optimise the problem's model and leave it at the solution. True means failure."""

@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
 from typing import (
     TYPE_CHECKING,
     Any,
@@ -184,6 +185,8 @@ class Option(Generic[T]):
     name: str = ""
     choices: Sequence[Any] = ()
     """All that it may be or, for a tuple, that its items may be."""
+    limits: Interval = ANY
+    """A number outside these is refused."""
 
     def __set_name__(self, owner: type, attribute: str) -> None:
         self.attribute = attribute
@@ -209,7 +212,7 @@ class Limit:
     sense: Literal["max", "min", "equals"]
     bound: float | str
 
-    @property
+    @cached_property
     def margin_name(self) -> str:
         """The output that carries the margin of a component's own limit."""
         return f"margins.{self.name}"

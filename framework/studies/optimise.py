@@ -6,6 +6,8 @@ from functools import partial
 from itertools import product
 from typing import Any
 
+import numpy as np
+
 from drivecoe.case.case import Case
 from drivecoe.case.settings import Settings
 from drivecoe.drivers.base import Driver
@@ -39,7 +41,7 @@ class Optimise(Study):
 
     def run(self, work: Work) -> Result:
         designs = self.optima(work)
-        return self.result(designs, self.verdict(designs))
+        return self.result(designs, [*self.verdict(designs), *self.polishes(designs)])
 
     def optima(self, work: Work) -> list[Design]:
         """The best design of each topology, ranked."""
@@ -66,6 +68,24 @@ class Optimise(Study):
             findings.append(
                 f"Too close to call: the model cannot tell gaps under {100 * self.resolution:g} % "
                 f"apart, so the better choice may be {_one_of(close)}."
+            )
+        return findings
+
+    def polishes(self, designs: Sequence[Design]) -> list[str]:
+        """What the gradient polish made of each design that a population found."""
+        findings = []
+        for design in designs:
+            if "objective_before_polish" not in (search := design.search):
+                continue
+            plant = self.plants[design.topology]
+            before, after = (
+                quantity_text(search[name], shown_units(plant)[plant.goal.objective])
+                for name in ("objective_before_polish", "objective_after_polish")
+            )
+            caveat = "" if search["feasible_before_polish"] else " with a limit broken"
+            findings.append(
+                f"{design.topology}: {search['driver']} reached {plant.goal.objective} "
+                f"{before}{caveat}, and the gradient polish {after}."
             )
         return findings
 
@@ -119,11 +139,16 @@ def solved_design(plant: Plant, solution: Solution, changes: Values | None = Non
         "driver": plant.settings.option(DRIVER),
         "evaluations": solution.evaluations,
         "history": [[_shown_objective(plant, value), breach] for value, breach in solution.history],
-        **solution.notes,
+        **{
+            name: _shown_objective(plant, note) if name.startswith("objective") else note
+            for name, note in solution.notes.items()
+        },
     }
     return dataclasses.replace(design, converged=solution.converged, search=search)
 
 
-def _shown_objective(plant: Plant, minimised: float) -> float:
+def _shown_objective(plant: Plant, minimised: Any) -> Any:
+    """One value of what the driver minimised, or a list of them, as the user knows it."""
     unit = plant.batch.variables[plant.goal.objective].unit
-    return plant.goal.sign * minimised * plant.settings.money.shown_factor(unit)
+    factor = plant.goal.sign * plant.settings.money.shown_factor(unit)
+    return np.multiply(factor, minimised).tolist()

@@ -20,12 +20,19 @@ def planetary_mass(
     service_factor: Numeric = SERVICE_FACTOR,
 ) -> Array:
     """One planetary stage. It is meant for ratios of 3 to 15, and is singular at 2."""
+    volume = planetary_volume(ratio, planets)
+    mass: Array = _MASS_PER_OUTPUT_TORQUE * service_factor * output_torque * volume
+    return mass
+
+
+def planetary_volume(ratio: Array, planets: Numeric, ring_share: Numeric = RING_SHARE) -> Array:
+    """Sun, planets and ring together, over a wheel that carries the output torque alone."""
     planet_over_sun = ratio / 2 - 1
     sun = (1 + 1 / planet_over_sun) / planets
     wheels = planet_over_sun * (1 + planet_over_sun)
-    ring = RING_SHARE * (1 + planet_over_sun) * (ratio - 1) ** 2 / planets
-    mass: Array = _MASS_PER_OUTPUT_TORQUE * service_factor * output_torque * (sun + wheels + ring)
-    return mass
+    ring = ring_share * (1 + planet_over_sun) * (ratio - 1) ** 2 / planets
+    volume: Array = sun + wheels + ring
+    return volume
 
 
 def three_stage_mass(input_torque: Array) -> Array:

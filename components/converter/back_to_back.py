@@ -38,12 +38,12 @@ GRID_OVERSIZE = math.sqrt(1 + _REACTIVE_SHARE**2)
 
 _FIXED_COST = 10e3  # EUR, assumed
 _FIXED_MASS, _MASS_PER_RATING = 300.0, 3.5e-4  # kg and kg/VA, calibrated: WISDEM's converter law
-_CABINET_MASS = 1500.0  # kg, assumed
+CABINET_MASS = 1500.0  # kg, assumed
 _CYCLING_FREQUENCY = 1.0  # Hz at which thermal cycling doubles a bridge's size, assumed
 _ROTOR_BRIDGE_MARGIN = 1.2  # for riding through grid faults, assumed
 _SURVEYED_SLIP_RANGE = 0.3  # of the fleet behind the partial converter's failure rates, assumed
-_FULL_FAILURES = np.array([0.538, 0.338, 0.077])  # a year, sourced: COREWIND
-_PARTIAL_FAILURES = np.array([0.076, 0.081, 0.005])  # a year, sourced: Carroll 2016
+FULL_FAILURES = np.array([0.538, 0.338, 0.077])  # a year, sourced: COREWIND
+PARTIAL_FAILURES = np.array([0.076, 0.081, 0.005])  # a year, sourced: Carroll 2016
 
 _OPTIONAL = ("terminal_power", "apparent_power", "current", "frequency")
 
@@ -126,7 +126,7 @@ class Converter(Component):
             "loss": loss,
             "efficiency": 1 - last(loss) / last(x.power_in),
             "mass": mass,
-            "lift_mass": norm_min(mass, _CABINET_MASS, order=2),
+            "lift_mass": norm_min(mass, CABINET_MASS, order=2),
             "cost": _FIXED_COST + x.price * rating,
             "failure_rates": self.failures(x, x.module_rating if self.modular else 1.0),
         }
@@ -150,7 +150,7 @@ class FullConverter(Converter):
         return machine, Bridge(grid_rating, terminal_power / grid_rating)
 
     def failures(self, x: Self, share: Numeric) -> Array:
-        rates: Array = _FULL_FAILURES * module_failure_scale(share)
+        rates: Array = FULL_FAILURES * module_failure_scale(share)
         return rates
 
 
@@ -172,7 +172,7 @@ class PartialConverter(Converter):
         return machine, Bridge(grid_rating, x.slip_power / grid_rating)
 
     def failures(self, x: Self, share: Numeric) -> Array:
-        rates: Array = _PARTIAL_FAILURES * module_failure_scale(
+        rates: Array = PARTIAL_FAILURES * module_failure_scale(
             share * x.slip_range / _SURVEYED_SLIP_RANGE
         )
         return rates

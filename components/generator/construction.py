@@ -65,6 +65,11 @@ _KINDS = {
 }
 
 
+def base_failure_rates(machine: str) -> Array:
+    """The failures of a kind of machine, with no regard to its speed, size or cooling."""
+    return _KINDS[machine].failure_rates
+
+
 class GeneratorConstruction(Component):
     """Structure, mass, cost and failures of a generator, without main shaft and main bearings.
 

@@ -24,6 +24,11 @@ def peak_coefficient(
     return coefficient
 
 
+def thrust(sweep: Array, flow: Array) -> Array:
+    """The force on a running rotor. `sweep` is half the fluid's density times the swept area."""
+    return THRUST_COEFFICIENT * sweep * flow**2
+
+
 class Aerodynamics:
     """The built-in law. `sweep` is half the fluid's density times the swept area.
 

@@ -3,7 +3,7 @@
 import dataclasses
 from typing import Self
 
-from drivecoe.components.rotor.aerodynamics import BETZ_LIMIT, THRUST_COEFFICIENT, Aerodynamics
+from drivecoe.components.rotor.aerodynamics import BETZ_LIMIT, Aerodynamics, thrust
 from drivecoe.components.rotor.points import (
     CUT_IN,
     DENSITY,
@@ -122,7 +122,7 @@ class PitchedRating(Component):
             "rated_flow": flow,
             "coefficient": x.shaft_power / (sweep * flow**3),
             "rated_torque": x.shaft_power * radius / tip_speed,
-            "thrust": THRUST_COEFFICIENT * sweep * (flow + x.gust) ** 2,
+            "thrust": thrust(sweep, flow + x.gust),
         }
 
 

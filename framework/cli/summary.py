@@ -25,6 +25,7 @@ class _Column(NamedTuple):
 
 _COLUMNS = (
     _Column("aep", "Energy", "GWh/yr", 1e-3, 2),
+    _Column("aep_per_cost", "Energy", "per cost", 1, 1),
     _Column("availability", "Avail.", "%", 100, 1),
     _Column("drivetrain.efficiency", "Effic.", "%", 100, 1),
     _Column("gearbox.ratio", "Gear", "ratio", 1, 1),

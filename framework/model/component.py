@@ -3,7 +3,6 @@
 import dataclasses
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache
-from types import SimpleNamespace
 from typing import Any, ClassVar, Literal, Self, cast
 
 import numpy as np
@@ -93,8 +92,9 @@ class Component(ExplicitComponent):
         for name, size in self._vector_sizes:
             if np.shape(outputs[name])[-1:] != (size,):
                 outputs[name] = outputs[name] * np.ones(size)
-        for name in self.money_factors.keys() & outputs.keys():
-            outputs[name] = outputs[name] * self.money_factors[name]
+        for name, factor in self.money_factors.items():
+            if name in outputs:
+                outputs[name] = outputs[name] * factor
         for limit in self.limits:
             bound: Any = limit.bound
             if isinstance(bound, str):
@@ -120,14 +120,16 @@ class Component(ExplicitComponent):
                 for name, factor in self.money_factors.items()
                 if name in known
             }
-        fields: dict[str, Any] = dict(self._absent)
+        fields = self._absent.copy()
         for attribute, name in self._read:
             fields[attribute] = values[name] if name in values else defaults[name]
         for attribute, names in self._read_lists:
             fields[attribute] = [
                 values[name] if name in values else defaults[name] for name in names
             ]
-        return cast(Self, SimpleNamespace(**fields))
+        namespace = _Namespace()
+        namespace.__dict__ = fields
+        return cast(Self, namespace)
 
     # An OpenMDAO component
 
@@ -195,7 +197,7 @@ class Component(ExplicitComponent):
                 (self._written if written else self._read).append((attribute, names[0]))
         for key, variable in list(self.outputs.items()):
             self._declare_limit(key, variable)
-        self._absent = dict.fromkeys(self.declarations())
+        self._absent: dict[str, Any] = dict.fromkeys(self.declarations())
         self._vector_sizes = [
             (item.name, size_of(item)) for item in self.outputs.values() if item.size != 1
         ]
@@ -242,17 +244,23 @@ class Component(ExplicitComponent):
         return lazy(self) if callable(lazy) else lazy
 
     def _declare_limit(self, key: str, variable: Variable) -> None:
+        two_sided = all(getattr(variable, field, None) is not None for field in _SENSES)
         for field, sense in _SENSES.items():
             if (bound := getattr(variable, field, None)) is not None:
                 limit = Limit(
                     variable.name,
                     sense,
                     self._dotted(bound) if isinstance(bound, Variable) else bound,
+                    two_sided,
                 )
                 self.limits.append(limit)
-                self.outputs[f"{key}_margin"] = Output(
+                self.outputs[f"{key}_{sense}_margin" if two_sided else f"{key}_margin"] = Output(
                     limit.margin_name, "", f"Room left in {variable.name}"
                 )
+
+
+class _Namespace:
+    """The inputs as attributes."""
 
 
 _RESERVED = ("inputs", "outputs", "limits", "given", "batched", "equations", "ranges", "evaluate")

@@ -52,6 +52,13 @@ class Frame:
         mass: Array = self.pole_pitch * gap_flux_density / (math.pi * self.yoke_flux_density)
         return mass
 
+    def flat_yoke_height(self, gap_flux_density: Array) -> Array:
+        """The yoke that carries half the flux of a magnet."""
+        return POLE_ARC * self.pole_pitch * gap_flux_density / (2 * self.yoke_flux_density)
+
+    def outer_diameter(self, yoke_height: Array) -> Array:
+        return self.diameter + 2 * (self.slot_height + yoke_height)
+
 
 class Slots(NamedTuple):
     """The stator's slots, which have parallel sides."""
@@ -130,7 +137,7 @@ class Stator:
         self.frame, self.slots, self.yoke_height = frame, slots, yoke_height
         self.winding = Winding(frame, slots.per_pole_phase, slots.width)
         self.effective_turns = WINDING_FACTOR * self.winding.turns
-        self.outer_diameter = frame.diameter + 2 * (frame.slot_height + yoke_height)
+        self.outer_diameter = frame.outer_diameter(yoke_height)
         self.tooth_flux_density = gap_flux_density * slots.pitch / slots.tooth_width
         linkage = self.effective_turns * frame.diameter * frame.length * gap_flux_density
         self.emf_constant = form_factor / math.sqrt(2) * linkage  # V s/rad

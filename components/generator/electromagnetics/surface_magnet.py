@@ -51,7 +51,7 @@ class SurfaceMagnetMachine:
             gap_flux_density = REMANENCE / MAGNET_PERMEABILITY * magnet_height / self.effective_gap
         self.gap_flux_density = gap_flux_density
         magnet_width = POLE_ARC * frame.pole_pitch
-        yoke_height = magnet_width * gap_flux_density / (2 * frame.yoke_flux_density)
+        yoke_height = frame.flat_yoke_height(gap_flux_density)
         self.stator = Stator(
             frame, slots, gap_flux_density, yoke_height, form_factor=FLAT_TOP_FUNDAMENTAL
         )

@@ -1,0 +1,43 @@
+"""A site that is windier for larger turbines, since their hubs are higher."""
+
+from typing import Self
+
+from scipy.special import gamma
+
+from drivecoe.components.site.models import FILE, wind_site
+from drivecoe.components.site.occurrence import Shear, WeibullOccurrence
+from drivecoe.components.turbine import RATED_POWER
+from drivecoe.components.upwind.ratings import WEIBULL_SCALES, at_rating
+from drivecoe.model.component import Component, Results
+from drivecoe.model.plant import Plant
+from drivecoe.model.variables import Overridable
+
+_MEAN, _SCALE = WeibullOccurrence.mean, WeibullOccurrence.scale
+
+
+class TabulatedWind(Component):
+    """The wind at the hub, as the UpWind report has it at each rating."""
+
+    rated_power = RATED_POWER
+    shape = WeibullOccurrence.shape
+    mean = Overridable(
+        _MEAN.name,
+        "m/s",
+        "At the hub; the Weibull scale follows the rating, unless it or this is given",
+    )
+
+    def equations(self, x: Self) -> Results:
+        return {"mean": at_rating(x.rated_power, WEIBULL_SCALES) * gamma(1 + 1 / x.shape)}
+
+
+def site_by_rating(plant: Plant) -> None:
+    """Wind at the hub whose Weibull scale follows the rating, unless the case states the wind."""
+    claims = plant.settings.claims
+    if claims(FILE.name):
+        wind_site(plant)
+        return
+    if not (claims(_MEAN.name) or claims(_SCALE.name)):
+        plant.add(TabulatedWind)
+    if sheared := bool(claims(Shear.height.name)):
+        plant.add(Shear)
+    plant.add(WeibullOccurrence, sheared=sheared, wind=True)

@@ -1,0 +1,83 @@
+"""The UpWind report's tables, recomputed from its printed design variables."""
+
+from collections.abc import Iterator, Mapping
+from importlib.resources import files
+from typing import Any
+
+import numpy as np
+
+from drivecoe.case.case import Case
+from drivecoe.case.yaml_file import load_yaml
+from drivecoe.model.plant import Plant
+from drivecoe.units import factor
+from drivecoe.validation import Figure
+
+
+def published() -> dict[str, Any]:
+    """The content of the file of figures."""
+    text = (files("drivecoe.cases") / "figures" / "upwind.yaml").read_text(encoding="utf-8")
+    content: dict[str, Any] = load_yaml(text, "upwind.yaml")
+    return content
+
+
+def figures() -> Iterator[Figure]:
+    """H. Li, Z. Chen and H. Polinder, Research report on numerical evaluation of various variable
+    speed wind generator systems, UpWind deliverable D1B2.b.3, about 2007.
+    """
+    content = published()
+    for title, table in content["tables"].items():
+        yield from _table_figures(title, table, content["units"])
+    yield from _camel_figures(content["camel"])
+
+
+def _table_figures(
+    title: str, table: Mapping[str, Any], units: Mapping[str, str]
+) -> Iterator[Figure]:
+    """A table's designs run as one batch. Turbine, site and ratio follow the rating."""
+    designs = {name: np.array(row, float)[:, np.newaxis] for name, row in table["designs"].items()}
+    first = {name: row[0] for name, row in table["designs"].items()}
+    plant = Case.load({"preset": "upwind", "topology": table["topology"]}, first).plant(
+        table["topology"]
+    )
+    plant.settings.raise_faults()
+    results = plant.evaluate(designs)
+    ratings = designs["turbine.rated_power"]
+    for name, row in table["figures"].items():
+        unit = units.get(name, plant.batch.variables[name].unit)
+        computed = np.broadcast_to(results[name] * _scale(plant, name, unit), ratings.shape)
+        for rating, entry, value in zip(ratings.flat, row, computed.flat, strict=True):
+            if entry is None:
+                continue
+            figure, allowed = entry
+            inconsistent = isinstance(allowed, str)
+            yield Figure(
+                f"{title} ({table['topology']})",
+                f"{name} at {rating / 1e6:g} MW",
+                figure,
+                float(value),
+                None if inconsistent else figure * allowed / 100,
+                unit,
+                fitted=name in table.get("fitted", ()),
+                inconsistent=table["reasons"][allowed] if inconsistent else "",
+            )
+
+
+def _scale(plant: Plant, name: str, unit: str) -> float:
+    return 100.0 if unit == "%" else factor(plant.batch.variables[name].unit, unit)
+
+
+def six_hump_camel(x: Any, y: Any) -> Any:
+    """The report's test function (1-4), with the exponents that its print has lost."""
+    return (4 - 2.1 * x**2 + x**4 / 3) * x**2 + x * y + (4 * y**2 - 4) * y**2
+
+
+def _camel_figures(rows: Mapping[str, Any]) -> Iterator[Figure]:
+    for name, row in rows.items():
+        yield Figure(
+            "Table 1-5",
+            f"six-hump camel at the point of the {name}",
+            row["value"],
+            six_hump_camel(*row["point"]),
+            abs(row["value"]) * row["tolerance"] / 100 if "tolerance" in row else None,
+            inconsistent=row.get("inconsistent", ""),
+        )

@@ -26,7 +26,7 @@ def open_sources(path: Path) -> list[Source]:
     if content.startswith(b"\x1f\x8b"):
         with _unpacking(name, "a gzip file"):
             content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(SIZE_LIMIT + 1)
-        check_size(len(content), name)
+        check_size(len(content), name, SIZE_LIMIT)
     if kind := _UNSUPPORTED.get(content[:4]):
         raise InputError(f"{name}: this is {kind}, which is not read. Save it as CSV or xlsx.")
     if content.startswith(b"PK\x03\x04"):

@@ -67,12 +67,10 @@ def parse_numbers(cells: pd.Series, name: str, usual_mark: str | None, source: S
 def number_rows(text: str) -> list[tuple[int, str, Floats | None]]:
     """Each filled line of a text that is not one table: its number, text and any values."""
     lines = [line.replace('"', "").strip(" \t,;") for line in text.split("\n")]
-    numeric = [line for line in lines if re.fullmatch(r"[-+\d.,;\seE]+", line)]
-    decimal_commas = not any("." in line for line in numeric) and any(
-        re.search(r"\d[\s;]+[-+\d]", line) for line in numeric
-    )
+    with_commas = (line for line in lines if "," in line and re.fullmatch(r"[-+\d,;\seE]+", line))
+    decimal_commas = any(re.search(r"\d[\s;]+[-+\d]", line) for line in with_commas)
     return [
-        (at, line, _values(line.replace(",", ".") if decimal_commas else line))
+        (at, line, _values(line.replace(",", ".") if decimal_commas and "." not in line else line))
         for at, line in enumerate(lines, start=1)
         if line.strip()
     ]

@@ -12,10 +12,11 @@ SPACES = r"\s+"
 MISSING = frozenset(
     {"", "-", "--", "---", "\N{EN DASH}", "—", ".", "..", "...", "…", "?", "m", "mm", "missing"}
     | {"na", "n/a", "n.a.", "nan", "-nan", "nat", "nd", "none", "null", "<na>", "no data"}
-    | {"#n/a", "#nv", "#value!", "#div/0!", "#num!", "err", "error"}
+    | {"#n/a", "#nv", "#ref!", "#name?", "#value!", "#div/0!", "#num!", "err", "error"}
 )
 
 _HEAD_LINES = 400
+_MOST_METADATA_ROWS = 8
 _LONGEST_LINE = 20_000
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 # A number, a range or a time stamp, as opposed to a name such as "100m speed".
@@ -24,6 +25,7 @@ _VALUE = re.compile(
     rf"|(?:[a-z]+,? )?(?:\d+\w*\W+)?{_MONTH}\W+\d.*",
     re.IGNORECASE,
 )
+_HEIGHT = re.compile(r"[\d.,]+ ?m", re.IGNORECASE)
 _UNIT = re.compile(
     r"[(\[].*[)\]]|c?m/s(ec)?|m ?s\^?-1|meters/second|km/h|mph|kn|kts?|knots|[km]w|deg(rees|t)?|%",
     re.IGNORECASE,
@@ -50,16 +52,34 @@ def find_layout(text: str) -> Layout:
     data = [at for at, row in enumerate(rows) if _is_data(row, columns)]
     if not data:
         return Layout(delimiter, rows, len(rows), len(rows))
-    # The last header, since metadata may come first as a small table of its own.
     headers = [at for at in range(data[-1]) if _is_header(rows[at], columns)]
     if not headers:
         return Layout(delimiter, rows, data[0], data[0])
+    # Metadata may come first as a small table of its own, but a long one is not to be skipped.
+    full = [at for at in data if len(rows[at]) > columns[-1]]
+    if len(full) > _MOST_METADATA_ROWS:
+        headers = [at for at in headers if at < full[_MOST_METADATA_ROWS]] or headers
     last = rows.index(rows[headers[-1]])  # joined files repeat their header
-    first = last
-    while first - 1 in headers:
-        first -= 1
-    units = [at for at in range(first + 1, last + 1) if any(map(_UNIT.fullmatch, rows[at]))]
-    return Layout(delimiter, rows, units[0] - 1 if units else last, last + 1)
+    stack = [last]
+    for at in reversed(range(last)):
+        if at in headers:
+            stack.insert(0, at)
+        elif rows[at]:
+            break
+    return Layout(delimiter, rows, _row_of_names(rows, stack), last + 1)
+
+
+def _row_of_names(rows: list[Row], stack: list[int]) -> int:
+    """Where the description of the columns starts, among rows that all look like headers."""
+    units = (at for at in range(1, len(stack)) if any(map(_UNIT.fullmatch, rows[stack[at]])))
+    at = next(units, len(stack)) - 1
+    while at > 0:
+        names = [cell for cell in rows[stack[at]] if cell]
+        # Repeated names, or bare heights, are completed by the row above.
+        if len(set(names)) == len(names) and not all(map(_HEIGHT.fullmatch, names)):
+            break
+        at -= 1
+    return stack[at]
 
 
 def is_value(cell: str) -> bool:
@@ -114,6 +134,10 @@ def _is_header(row: Row, columns: list[int]) -> bool:
     if _is_data(row, columns):
         return False
     cells = [row[at] for at in columns if at < len(row)]
+    if any(map(_UNIT.fullmatch, row)) and all(
+        cell.lower() in MISSING or _UNIT.fullmatch(cell) for cell in row
+    ):
+        return True
     names = sum(not is_value(cell) and cell.lower() not in MISSING - {"m", "mm"} for cell in cells)
     unnamed_index = row[:1] == [""] and names > 0
     return 2 * (names + unnamed_index) > len(columns)

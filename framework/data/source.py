@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 JSON_LIMIT = 100_000_000  # characters
 YAML_LIMIT = 5_000_000
 
-_HEAD_LENGTH = 200_000
+_HEAD_LENGTH = 50_000
 
 
 @dataclass(frozen=True)
@@ -44,13 +44,14 @@ class Source:
         return re.search(f"(?im){pattern}", self.text[:_HEAD_LENGTH]) is not None
 
     def has_key(self, pattern: str) -> bool:
-        """Whether the text has a JSON or YAML key that matches."""
-        key = rf"""(?im)(?:^ *|[{{,] *)["']?(?:{pattern})["']? *:"""
-        return re.search(key, self.text[:YAML_LIMIT]) is not None
+        """Whether the text has a JSON or YAML key that, in lower case, matches."""
+        text, key = self.text[:YAML_LIMIT].lower(), rf"""(?:{pattern})["']? *:"""
+        # The first search is far quicker, and most files end there.
+        return bool(re.search(key, text) and re.search(rf"""(?m)(?:^|[{{,]) *["']?{key}""", text))
 
     @property
     def is_json(self) -> bool:
-        return re.match(r'\s*(\[\s*)?\{\s*"', self.text) is not None
+        return re.match(r'\s*(//.*\n\s*)?(\[\s*)?\{\s*"', self.text) is not None
 
     @cached_property
     def document(self) -> Any:

@@ -10,13 +10,15 @@ from typing import Any
 import pandas as pd
 
 from drivecoe.data.decimals import are_usable, parse_numbers, proven_mark
-from drivecoe.data.layout import SPACES, Layout, find_layout, is_value
+from drivecoe.data.layout import MISSING, SPACES, Layout, find_layout, is_value
 from drivecoe.data.records import Floats
 from drivecoe.data.source import Source
 from drivecoe.errors import suggest
 
-_SUMMARY_ROW = r"(?i)(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average)\b"
+_COMMENT_ROW = "#"
+_SUMMARY_ROW = r"(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|max|min)\b"
 _LONGEST_FOOTER = 50  # lines
+_MOST_COLUMNS = 500
 _LONGEST_LABEL = 200
 _LONGEST_CELL = 80
 
@@ -28,15 +30,21 @@ class Table:
         self.source = source
         self._layout = layout = layout or find_layout(source.text)
         self.rows = layout.rows
+        self.preamble = layout.rows[: layout.header]
         self.headers = [row for row in layout.rows[layout.header : layout.start] if row]
         self.first_rows = [row for row in layout.rows[layout.start :] if any(map(is_value, row))]
         self.header_line = layout.header + 1
         width = max(map(len, self.headers or self.first_rows), default=0)
+        if width > _MOST_COLUMNS:
+            raise source.fault(f"the table has {width:,} columns; the limit is {_MOST_COLUMNS}.")
         padded = [
             [cell[:_LONGEST_LABEL] for cell in row] + [""] * (width - len(row))
             for row in self.headers or [[]]
         ]
-        self.names = [name.lstrip("# ") or f"column {at + 1}" for at, name in enumerate(padded[0])]
+        self.names = [
+            next(filter(None, cells), "").lstrip("# ") or f"column {at + 1}"
+            for at, cells in enumerate(zip(*padded, strict=True))
+        ]
         # Each name with the unit or code that stands beneath it.
         self.labels = [" ".join(cells).strip("# ") for cells in zip(*padded, strict=True)]
 
@@ -98,7 +106,8 @@ class Table:
             raise self.source.fault("expected a table, but found no rows of numbers.")
         lead = self._text(valued[0])
         first = lead if valued[0] == 0 else self._text(0)
-        kept = ~(first.str.startswith("#") | first.str.match(_SUMMARY_ROW))
+        kept = ~first.str.match(f"{_COMMENT_ROW}|{_SUMMARY_ROW}", case=False)
+        kept |= first.isin([each.upper() for each in MISSING])  # such as a spreadsheet's #N/A
         kept &= ~self._repeated_headers(lead, valued[0])
         filled = lead != ""
         if width > 1 and not filled.all():

@@ -1,6 +1,7 @@
 """Files as text, however they were saved."""
 
 import codecs
+import re
 from pathlib import Path
 
 from drivecoe.errors import InputError, suggest
@@ -51,7 +52,10 @@ def decode(content: bytes, name: str) -> str:
         raise InputError(f"{name}: expected text, but the content is binary or damaged.")
     # Files that were joined keep their marks, and DOS programs end a file with Ctrl-Z.
     text = text.replace("\ufeff", "").removesuffix("\x1a")
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    # Text that was copied from a web page brings these spaces, and perhaps its code fence.
+    text = text.replace("\N{NO-BREAK SPACE}", " ")
+    return re.sub(r"(?m)^```\w* *$", "", text) if text.startswith("```") else text
 
 
 def _unicode_encoding(content: bytes) -> str:

@@ -97,10 +97,13 @@ def _time_of_day(table: Table, hour: int | None) -> pd.Series:
         hours = table.numbers(clock).clip(0, 2400)
         seconds = 3600 * (hours // 100 + hours % 100 / 60 if hours.max() > 24 else hours)
         # After the hour, "mm" is the minute and no longer the month.
-        for name, size in (("mm|mn|min|minute", 60), ("ss|sec|second", 1)):
-            for at in range(clock + 1, len(table.names)):
-                if re.fullmatch(name, table.names[at], re.IGNORECASE):
-                    seconds += size * table.numbers(at).clip(0, 60)
+        for at, name in enumerate(table.names):
+            if name.lower() in ("minute", "mn") or (
+                name.lower() in ("mm", "min") and at == clock + 1
+            ):
+                seconds += 60 * table.numbers(at).clip(0, 60)
+            elif name.lower() in ("ss", "sec", "second"):
+                seconds += table.numbers(at).clip(0, 60)
     return pd.Series(pd.to_timedelta(seconds, unit="s"))
 
 
@@ -110,7 +113,9 @@ def _from_numbers(stamps: pd.Series) -> pd.Series | None:
     if len(first) in _COMPACT and re.fullmatch(r"(19|20)\d+", first):
         return pd.to_datetime(stamps, format=_COMPACT[len(first)], errors="coerce")
     values = pd.to_numeric(stamps.str.replace(",", "."), errors="coerce").astype(float)
-    if values.between(1e4, 7e4).all():
+    # Smaller day numbers, from before 1927, could be a count unless they step by months.
+    monthly = 28 <= values.diff().median() <= 31 and values.max() > 1e4
+    if values.between(1 if monthly else 1e4, 7e4).all():
         return pd.to_datetime(((values - 25569) * 86400).round(), unit="s")
     for per_second in (1, 1e3, 1e6, 1e9):
         if (values / per_second).between(1e8, 4e9).all():
@@ -124,7 +129,7 @@ def _dates(cells: pd.Series, notes: list[str]) -> pd.Series:
     dates = pd.Series(distinct).str.replace(r"^(\d{4}) ?[Mm](\d\d?)$", r"\1-\2-01", regex=True)
     parts = dates.str.extract(r"^(\d{1,4})[-/. ] ?(\d{1,2})[-/. ] ?(\d{1,4})\.?$").astype(float)
     if parts[0].notna().mean() > 0.5:
-        parsed = _numeric_dates(parts, "." in dates[0], notes)
+        parsed = _numeric_dates(parts, "." in dates[0], len(distinct) < len(cells), notes)
     else:
         dates = dates.str.replace(r"^([A-Za-z]{3})-(\d\d)$", r"1 \1 \2", regex=True)
         dates = dates.where(dates.str.contains(r"\d\d") & (dates.str.len() < 40))
@@ -139,19 +144,25 @@ def _as_written(parsed: pd.Series, dates: pd.Series) -> pd.Series:
     return parsed.dt.year.where(dates.str.contains(r"\d{4}", na=False), parsed.dt.year % 100)
 
 
-def _numeric_dates(parts: pd.DataFrame, dotted: bool, notes: list[str]) -> pd.Series:
-    """Take the order of day, month and year that gives real dates and the smallest jumps."""
+def _numeric_dates(
+    parts: pd.DataFrame, dotted: bool, repeated: bool, notes: list[str]
+) -> pd.Series:
+    """Take the order of day, month and year that gives real dates and the evenest steps."""
     if parts[0].max() > 31 and parts[0].median() > 999:
         return _calendar(parts[0], parts[1], parts[2])
     orders = sorted(_ORDERS, key=lambda order: not (dotted and order.startswith("day")))
     readings = {order: _calendar(*(parts[at] for at in _ORDERS[order])) for order in orders}
 
-    def flaws(order: str) -> tuple[int, float]:
-        return readings[order].isna().sum(), readings[order].diff().abs().dt.days.fillna(0).max()
+    def flaws(order: str) -> tuple[int, bool, float]:
+        dates = readings[order]
+        monthly = not repeated and (dates.dt.day == 1).all()
+        return dates.isna().sum(), not monthly, dates.diff().abs().dt.days.fillna(0).max()
 
     best = min(orders, key=flaws)
     if sum(reading.notna().all() for reading in readings.values()) > 1:
-        notes.append(f"Dates were read as {best}, the order that leaves the smallest gaps.")
+        notes.append(
+            f"The dates fit more than one order. Took {best}; 2024-01-31 is never in doubt."
+        )
     return readings[best]
 
 

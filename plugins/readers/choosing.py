@@ -57,7 +57,8 @@ class Reading:
             raise self.source.fault(f"'{label}' is on the Beaufort scale; expected speeds.")
         else:
             unit = usual
-            doubtful |= bool(labels.bracketed(label) and not labels.height(label))
+            inside = labels.bracketed(label)
+            doubtful |= bool(inside and " " not in inside and not labels.height(label))
             told = self.warnings if doubtful else self.notes
             told.append(f"'{label}' states no known unit. Took {unit}; site.unit sets another.")
         return labels.SPEED_UNITS[unit][0]

@@ -12,7 +12,8 @@ from drivecoe.plugins.readers.choosing import Reading
 from drivecoe.plugins.readers.series import columns_of
 
 _BETZ = 16 / 27
-_WATTS = {"W": 1.0, "kW": 1e3, "MW": 1e6}
+_POWER_UNITS = {"kW": (1e3, r"k ?we?l?|kilo ?watts?"), "MW": (1e6, r"m ?we?l?|mega ?watts?")}
+_POWER_UNITS["W"] = (1.0, r"w|watts?")
 _COEFFICIENT = r"cp|c p|power coeff\w*|leistungsbeiwert"
 _POWER = r"\w*power|\w*leistung|puissance|potencia|output|p|pel|[km]?w"
 _RATIO = r"tsr|tip.speed.ratio|lambda|λ"
@@ -129,14 +130,16 @@ def _first(reading: Reading, table: Table, found: list[int]) -> int | None:
 
 def _watts(reading: Reading, table: Table, column: int) -> Floats:
     label, values = table.labels[column], table.numbers(column)
-    unit = next((each for each in _WATTS if labels.has(each.lower(), label)), None)
+    unit = next(
+        (each for each, (_, spelt) in _POWER_UNITS.items() if labels.has(spelt, label)), None
+    )
     if unit is None:
         if labels.has(r"%|pu|p\.u|norm\w*", label):
             raise table.source.fault(f"'{label}' is relative; expected W, kW or MW.")
         peak = np.nanmax(values, initial=0)
         unit = "MW" if peak < 40 else "kW" if peak < 40_000 else "W"
         reading.warnings.append(f"'{label}' states no unit. Took {unit}, from its size.")
-    return values * _WATTS[unit]
+    return values * _POWER_UNITS[unit][0]
 
 
 def _over_ratio(reading: Reading, table: Table, ratio: int, coefficients: Floats) -> RotorTable:

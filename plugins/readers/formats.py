@@ -43,7 +43,7 @@ READERS = {
     ),
     "sam-tidal": Reader(
         "site",
-        _table_with(r"^[^\w\n]*source\W+location id\b"),
+        _table_with(r"^(?=.*\bsource\b).*\blocation id\b"),
         partial(series.read_series, medium="current"),
     ),
     "histogram": Reader("site", histogram.is_histogram, histogram.read_histogram, fallback=True),

@@ -7,7 +7,7 @@ import numpy as np
 from drivecoe.data import Choice, SiteRecord, Source
 from drivecoe.data.records import Floats
 from drivecoe.data.table import Table
-from drivecoe.data.times import has_times
+from drivecoe.data.times import has_times, stamp_column
 from drivecoe.errors import InputError
 from drivecoe.plugins.readers import labels
 from drivecoe.plugins.readers.bins import binned_record, centres_below
@@ -24,11 +24,12 @@ _RANGE = r"^[(\[]?([\d.,]+) ?(?:-|" "\N{EN DASH}" r"|to|, ) ?([\d.,]+)[)\]]?$"
 
 
 def is_histogram(source: Source) -> bool:
-    if not is_table(source) or has_times(source.table):
+    if not is_table(source):
         return False
     table = source.table
     column = _share_column(table)
-    if column is None:
+    # "Time (%)" is a share of the time, and not a stamp.
+    if column is None or (has_times(table) and stamp_column(table) != column):
         return False
     if labels.has(_SHARES, table.labels[column]):
         return True
@@ -78,12 +79,12 @@ def _is_whole(shares: Floats) -> bool:
 
 
 def _is_share(label: str, pattern: str) -> bool:
-    return labels.has(pattern, label) and not labels.has(f"hz|{_RUNNING}", label)
+    return labels.has(pattern, label) and not labels.has(f"hz|precip\\w*|rain|{_RUNNING}", label)
 
 
 def _share_column(table: Table) -> int | None:
     if not table.headers:
-        return 1 if len(table.names) == 2 else None
+        return 1 if len(table.names) == 2 and not has_times(table) else None
     for pattern in (_SHARES, _COUNTS, _LOOSE_SHARES):
         for at, label in enumerate(table.labels):
             if _is_share(label, pattern) and not labels.speed_unit(label):

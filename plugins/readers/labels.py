@@ -25,7 +25,7 @@ _NOT_A_MEAN = (
     r"|qc|quality|status|count|error|uncertainty|shear"
 )
 _NOT_THE_FLOW = (
-    r"rotor|generator|shaft|rpm|tip|ship|vessel|sound|friction|vert\w*|up\w*|east\w*|north\w*"
+    r"rotor|generator|shaft|rpm|tip|ship|vessel|sound|friction|vert\w*|up(ward)?|east\w*|north\w*"
     r"|component|[xyzw]|waves?|swell"
 )
 

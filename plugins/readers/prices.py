@@ -1,10 +1,9 @@
 """Price histories: a column of dates, and a column for each price."""
 
-import re
-
 import numpy as np
 
 from drivecoe.data import Choice, PriceHistory, Source
+from drivecoe.data.layout import MISSING, is_value
 from drivecoe.data.records import Times
 from drivecoe.data.table import Table
 from drivecoe.data.times import parse_times, stamp_column
@@ -75,16 +74,18 @@ def _price_column(table: Table, dates: set[int], choice: Choice) -> int:
         if column in dates:
             raise table.source.fault(f"column: '{choice.column}' holds dates, not prices.")
         return column
-    found = [
-        at
-        for at, name in enumerate(table.names)
-        if at not in dates
-        and not name.lower().startswith("realtime_")
-        and not all(re.search("[a-zA-Z]{2}", cell) for cell in table.first_cells(at) or [""])
-    ]
+    found = [at for at in range(len(table.names)) if at not in dates and _holds_prices(table, at)]
     if len(found) == 1:
         return found[0]
     if not found:
         raise table.source.fault("expected a column of prices.", table.header_line)
     names = ", ".join(f"'{table.names[at]}'" for at in found[:100])
     raise table.source.fault(f"there are several prices. Set column to one of: {names}.")
+
+
+def _holds_prices(table: Table, column: int) -> bool:
+    label, top = table.labels[column], table.first_cells(column)
+    if label.lower().startswith("realtime_"):  # FRED's dates of revision
+        return False
+    # A named column may start decades after the others.
+    return any(map(is_value, top)) or (bool(label) and all(cell.lower() in MISSING for cell in top))

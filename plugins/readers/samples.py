@@ -46,6 +46,12 @@ def series_record(
         headings = np.where(speeds < 0, headings + 180, _within(headings, -180, 360)) % 360
         headings = _if_any(reading, headings[rows], "direction")
     if waves is not None:
+        too_high = waves[waves > _HIGHEST_WAVES]
+        if _are_measured(too_high, 0.02 * len(waves)):
+            raise reading.source.fault(
+                f"'{columns['waves']}' reaches {too_high.max():g} m, which is too high. "
+                "End its name with its unit, such as (cm)."
+            )
         waves = _if_any(reading, _within(waves, 0, _HIGHEST_WAVES)[rows], "wave height")
     return SiteRecord(
         speeds=np.abs(speeds[rows]),
@@ -85,13 +91,12 @@ def _valid_speeds(
     speeds = without_codes(raw, unit_size) * unit_size
     given = speeds[~np.isnan(speeds)]
     fastest = _FASTEST[medium]
-    # One value that recurs is a code; many different ones are measurements.
     too_fast, negative = given[given > fastest], given[given < 0]
-    if len(too_fast) > 0.02 * len(given) and len(np.unique(too_fast)) > 1:
+    if _are_measured(too_fast, 0.02 * len(given)):
         raise reading.source.fault(
             f"'{name}' reaches {too_fast.max():g} m/s, which is too fast. Check site.unit."
         )
-    signed = len(negative) > 0.1 * len(given) and len(np.unique(negative)) > 1
+    signed = _are_measured(negative, 0.1 * len(given))
     if signed and medium == "wind":
         raise reading.source.fault(
             f"'{name}' is often negative, so it is not a wind speed. Name one in site.column."
@@ -106,6 +111,11 @@ def _valid_speeds(
     if (zeros := np.mean(given == 0)) > 0.1:
         reading.warnings.append(f"{zeros:.0%} of the speeds are zero. They count as calms.")
     return speeds
+
+
+def _are_measured(odd_values: Floats, most_outliers: float) -> bool:
+    """One value that recurs is a code; many different ones are measurements."""
+    return len(odd_values) > most_outliers and odd_values.min() < odd_values.max()
 
 
 def _within(values: Floats, low: float, high: float) -> Floats:
@@ -123,7 +133,7 @@ def _in_time_order(
 ) -> tuple[Rows, Times | None]:
     """The rows to keep, in order, and their times."""
     dated = rows[~np.isnat(times[rows])]
-    distinct = len(np.unique(times[dated]))
+    distinct = len(pd.unique(times[dated]))
     values = len(pd.DataFrame({"time": times[dated], "speed": speeds[dated]}).drop_duplicates())
     if len(dated) < 0.9 * len(rows) or distinct < 0.75 * values:
         reading.warnings.append(

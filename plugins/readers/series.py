@@ -60,6 +60,8 @@ def read_table(
             "a histogram a column called 'probability', 'frequency' or 'hours'.",
             table.header_line,
         )
+    if not labels.speed_unit(flow.label) and (unit := _unit_elsewhere(table)):
+        usual_unit, doubtful_unit = unit, unit != "m/s"
     return series_record(
         reading,
         flow.speeds,
@@ -115,9 +117,9 @@ def _from_components(reading: Reading, table: Table) -> _Flow | None:
 
 def _speed_columns(table: Table) -> list[int]:
     if not table.headers:
-        unnamed = [at for at in range(len(table.names)) if at != stamp_column(table)]
+        unnamed = set(range(len(table.names))) - {stamp_column(table)}
         if len(unnamed) == 1:
-            return unnamed
+            return list(unnamed)
     if found := columns_of(table, labels.is_speed):
         return found
     raise table.source.fault(
@@ -145,6 +147,15 @@ def _has_data(table: Table, column: int) -> bool:
     if any(is_value(cell) and "99" not in cell for cell in table.first_cells(column)):
         return True
     return not np.isnan(without_codes(table.numbers(column))).all()
+
+
+def _unit_elsewhere(table: Table) -> str | None:
+    """The one unit of speed that a title or a column of units names, if any."""
+    cells = [cell[:200] for row in table.preamble[-40:] for cell in row[:40]]
+    if (column := table.find("(.*[ _])?units?")) is not None:
+        cells += table.first_cells(column)
+    units = {labels.speed_unit(cell) for cell in set(cells)} - {None}
+    return units.pop() if len(units) == 1 else None
 
 
 def _wave_column(reading: Reading, table: Table) -> int | None:

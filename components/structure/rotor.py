@@ -7,6 +7,7 @@ import numpy as np
 from drivecoe.components.prices import STEEL
 from drivecoe.components.structure import interface
 from drivecoe.components.structure.pricing import steel_surcharge
+from drivecoe.maths import Array
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import Input, Output, Parameter, sourced
 
@@ -22,6 +23,11 @@ REFERENCE_TIP_SPEED_RATIO = 9.0
 # NREL's 2015 scaling model, in 2024 EUR.
 HUB_PRICE = 4.8  # EUR/kg
 PITCH_SYSTEM_PRICE = 27.0  # EUR/kg
+
+
+def hub_mass(blade_mass: Array) -> Array:
+    """In kg, by NREL's 2006 scaling model."""
+    return 0.954 * blade_mass + 5680
 
 
 class RotorStructure(Component):
@@ -49,7 +55,7 @@ class RotorStructure(Component):
         spar_caps = SPAR_SHARE * slenderness**2 * loading
         shell = (1 - SPAR_SHARE) / slenderness
         blade = BLADE_MASS * radius**BLADE_EXPONENT * (spar_caps + shell)
-        hub = 0.954 * blade + 5680  # kg; NREL 2006
+        hub = hub_mass(blade)
         pitch_system = 0.516 * blade + 1207  # kg; NREL 2015
         return {
             "blade_mass": blade,

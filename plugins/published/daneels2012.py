@@ -1,1 +1,52 @@
-"""Models and validation."""
+"""The models and figures of Daneels 2012: whole-farm cost of energy of six drive trains."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
+
+from drivecoe.hooks import hookimpl
+
+if TYPE_CHECKING:
+    from drivecoe.model.chain import Model
+    from drivecoe.validation import Figure
+
+
+@hookimpl
+def drivecoe_models() -> dict[str, Model]:
+    from drivecoe.components.daneels2012 import (
+        accounts,
+        electrical,
+        farm,
+        gearbox,
+        maintenance,
+        rotor,
+        structure,
+    )
+
+    return {
+        "rotor/best-coefficient": rotor.best_coefficient_rotor,
+        "gearbox/prescribed-ratio": gearbox.prescribed_ratio_gearbox,
+        "generator/look-up": electrical.look_up_generator,
+        "converter/rating-share": electrical.rating_share_converter,
+        "transformer/priced-by-rating": electrical.NacelleElectrics,
+        "nacelle/size-scaled": structure.size_scaled_nacelle,
+        "support/size-scaled": structure.SizeScaledSupport,
+        "balance/square-farm": farm.SquareFarmCost,
+        "maintenance/component-table": maintenance.tabulated_maintenance,
+        "energy/flat-loss": accounts.FlatLossEnergy,
+        "finance/itemised": accounts.itemised_finance,
+    }
+
+
+@hookimpl
+def drivecoe_validations() -> dict[str, Callable[[], Iterable[Figure]]]:
+    return {"daneels2012": _figures}
+
+
+def _figures() -> Iterable[Figure]:
+    """J. Daneels (2012), The development of an optimization procedure for the drivetrain of
+    large-scale offshore wind turbines. Thesis, TU Delft."""
+    from drivecoe.plugins.published.daneels2012_figures import figures
+
+    return figures()

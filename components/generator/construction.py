@@ -17,7 +17,7 @@ from drivecoe.components.drivetrain.part import (
 from drivecoe.components.generator.electromagnetics.materials import VACUUM_PERMEABILITY
 from drivecoe.components.generator.electromagnetics.stator import POLE_ARC
 from drivecoe.components.generator.options import COOLANTS, COOLING, MACHINE
-from drivecoe.maths import Array, last
+from drivecoe.maths import Array, Numeric, last
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import Input, Output, Parameter, assumed, given_or, per_point
 
@@ -68,6 +68,16 @@ _KINDS = {
 def base_failure_rates(machine: str) -> Array:
     """The failures of a kind of machine, with no regard to its speed, size or cooling."""
     return _KINDS[machine].failure_rates
+
+
+def rims_mass(
+    mean_square_field: Array, radius: Array, length: Array, gap: Array, overhang: Numeric = 0.0
+) -> Array:
+    """The rims of rotor and stator, as hoops that are stiff enough for the magnetic pull."""
+    pull = mean_square_field / (2 * VACUUM_PERMEABILITY)
+    thickness = pull * (radius**2 + overhang**2) / (_STEEL_MODULUS * _RIM_CLOSURE * gap)
+    mass: Array = 4 * math.pi * _STEEL_DENSITY * radius * length * thickness
+    return mass
 
 
 class GeneratorConstruction(Component):
@@ -127,13 +137,11 @@ class GeneratorConstruction(Component):
 
     def _structure(self, x: Self) -> Array:
         field = _KINDS[self.machine].mean_square_field * x.gap_flux_density**2
-        pull = field / (2 * VACUUM_PERMEABILITY)
         # The length counts too, since the rims overhang their discs.
-        rim = pull * (x.radius**2 + x.length**2) / (_STEEL_MODULUS * _RIM_CLOSURE * x.air_gap)
-        rims = 4 * math.pi * x.radius * x.length * rim
+        rims = rims_mass(field, x.radius, x.length, x.air_gap, overhang=x.length)
         wall = _LEAST_WALL + _WALL_PER_DIAMETER * x.outer_diameter
         shell = wall * math.pi * x.outer_diameter * (x.overall_length + x.outer_diameter / 2)
-        mass: Array = _STEEL_DENSITY * (rims + shell) + _TORQUE_PATH * last(x.torque)
+        mass: Array = rims + _STEEL_DENSITY * shell + _TORQUE_PATH * last(x.torque)
         return mass
 
     def _cost(self, x: Self, steel_mass: Array) -> Array:

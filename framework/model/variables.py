@@ -216,7 +216,7 @@ class Limit:
     @cached_property
     def margin_name(self) -> str:
         """The output that carries the margin of a component's own limit."""
-        return f"margins.{self.name}" + (f"_{self.sense}" if self.two_sided else "")
+        return f"margins.{self.name}_{self.sense}" if self.paired else f"margins.{self.name}" + (f"_{self.sense}" if self.two_sided else "")
 
     def margin(self, value: Numeric, bound: Numeric) -> Numeric:
         """The room that is left, as a share of the bound; negative where the limit is broken."""

@@ -133,10 +133,11 @@ class Stator:
         *,
         form_factor: float = 1.0,
         tapered_teeth: bool = False,
+        winding_factor: float = WINDING_FACTOR,
     ) -> None:
         self.frame, self.slots, self.yoke_height = frame, slots, yoke_height
         self.winding = Winding(frame, slots.per_pole_phase, slots.width)
-        self.effective_turns = WINDING_FACTOR * self.winding.turns
+        self.effective_turns = winding_factor * self.winding.turns
         self.outer_diameter = frame.outer_diameter(yoke_height)
         self.tooth_flux_density = gap_flux_density * slots.pitch / slots.tooth_width
         linkage = self.effective_turns * frame.diameter * frame.length * gap_flux_density

@@ -36,6 +36,8 @@ INSTALLATION = _Curve(2805302, exponent=0.66)
 CABLE = _Curve(4.40, 162.81)  # for each metre
 SUBSTATIONS = _Curve(75000 + 100000)  # onshore and offshore
 OTHER_ELECTRICAL = _Curve(47966.16, 665841)
+OPERATIONS = _Curve(31250, 879282)  # a year
+MAINTENANCE = _Curve(116803, 317719)  # a year
 
 BLADE_COST = 0.004  # EUR per N of thrust and m of diameter; Sandia's VITAL
 

@@ -1,7 +1,7 @@
 """A magnetically geared generator that takes the rotor's torque with no gearbox."""
 
 import math
-from typing import Self
+from typing import Any, Self
 
 from drivecoe.components.generator.electromagnetics import magnetic_gear
 from drivecoe.components.generator.electromagnetics.materials import COPPER_RESISTIVITY
@@ -74,8 +74,10 @@ class PseudoDirectDrive(ConverterFed):
     gap_flux_density = Output("generator.gap_flux_density", "T", "The sun's, at the stator")
     magnet_loss = loss("magnet", "Eddy currents in magnets and pole pieces")
 
-    def equations(self, x: Self) -> Results:
-        gear = magnetic_gear.MagneticGear(
+    @staticmethod
+    def gear(x: Any) -> magnetic_gear.MagneticGear:
+        """The cross-section that the design variables describe."""
+        return magnetic_gear.MagneticGear(
             radius=x.radius,
             gap=x.air_gap,
             sun_height=x.sun_height,
@@ -85,6 +87,9 @@ class PseudoDirectDrive(ConverterFed):
             ring_height=x.ring_height,
             ring_arc=x.ring_arc,
         )
+
+    def equations(self, x: Self) -> Results:
+        gear = self.gear(x)
         rated_torque = last(x.torque)
         length = rated_torque / (x.pull_out * gear.stall_torque_per_length)
         machine = magnetic_gear.MagneticallyGearedMachine(

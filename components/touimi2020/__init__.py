@@ -1,1 +1,1 @@
-"""The models that are particular to Touimi 2020."""
+"""The tidal drive trains of Touimi 2020, ranked by the cost of their materials."""

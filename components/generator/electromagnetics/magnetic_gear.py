@@ -24,8 +24,8 @@ SLOTS = 6 * SUN_POLE_PAIRS
 SLOT_FILL = 0.5  # assumed
 IRON_FLUX_DENSITY = 1.4  # T, assumed
 
-_REMANENCE = 1.22  # T, assumed
-_COPPER_DENSITY, _MAGNET_DENSITY = 8960.0, 7400.0  # kg/m3, assumed
+REMANENCE = 1.22  # T, assumed
+COPPER_DENSITY, MAGNET_DENSITY = 8960.0, 7400.0  # kg/m3, assumed
 _LEAST_TOOTH_SHARE = 0.5  # of the slot pitch, sourced: Touimi 2020
 _POLE_PIECE_GAP, _MODULATION_DEPTH = 0.66, 3.0  # calibrated: a linear 2-D field solution
 _TORQUE_FACTOR = 0.96  # calibrated: Touimi 2020, Table 5.1
@@ -92,6 +92,8 @@ class MagneticallyGearedMachine:
         teeth = maximum(_LEAST_TOOTH_SHARE, loading) if tooth_share is None else tooth_share
         stator_yoke = yoke if stator_yoke_height is None else stator_yoke_height
         sun_yoke = yoke if sun_yoke_height is None else sun_yoke_height
+        self.tooth_share = teeth
+        self.stator_yoke_height, self.sun_yoke_height = stator_yoke, sun_yoke
 
         bore = 2 * (gear.radius + ring_yoke_height)
         slotted_area = ring_area(bore, slot_height)
@@ -105,12 +107,12 @@ class MagneticallyGearedMachine:
         self.slot_width = (1 - teeth) * math.pi * bore / SLOTS
         self.stator_iron_mass = IRON_DENSITY * length * stator_area
         self.iron_mass = self.stator_iron_mass + IRON_DENSITY * length * inner_area
-        self.magnet_mass = _MAGNET_DENSITY * length * gear.magnet_area
+        self.magnet_mass = MAGNET_DENSITY * length * gear.magnet_area
 
         copper_area = SLOT_FILL * (1 - teeth) * slotted_area
         end_turn = math.pi**2 * (bore + slot_height) / (4 * SUN_POLE_PAIRS)
         self._copper_volume = copper_area * (length + end_turn)
-        self.copper_mass = _COPPER_DENSITY * self._copper_volume
+        self.copper_mass = COPPER_DENSITY * self._copper_volume
         shear = torque / (GEAR_RATIO * 2 * math.pi * gear.radius**2 * length)
         self.current_loading = math.sqrt(2) * shear / gear.sun_flux_density  # A/m
         self.current_density = 2 * math.pi * gear.radius * self.current_loading / copper_area
@@ -129,5 +131,5 @@ class MagneticallyGearedMachine:
 
 
 def _fundamental(arc: Array) -> Array:
-    amplitude: Array = 4 / math.pi * _REMANENCE * np.sin(arc * math.pi / 2)
+    amplitude: Array = 4 / math.pi * REMANENCE * np.sin(arc * math.pi / 2)
     return amplitude

@@ -1,0 +1,48 @@
+"""Published figures as tables in ``cases/figures``, each beside the case that recomputes it.
+
+A table has a `title` and `figures`, each with a `value`, a `unit`, and either a relative tolerance
+`rtol` or the reason why it is `inconsistent`. A table that has a `case` is recomputed by running
+that case, and its figures are named as in the results.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from importlib.resources import files
+from typing import Any, SupportsFloat, TypeAlias
+
+from drivecoe.case.case import Case
+from drivecoe.case.yaml_file import load_yaml
+from drivecoe.studies.optimise import optimum
+from drivecoe.studies.outcome import design_of
+from drivecoe.validation import Figure
+
+Computed: TypeAlias = Mapping[str, SupportsFloat]
+
+
+def table_figures(study: str, special: Mapping[str, Callable[..., Computed]]) -> Iterator[Figure]:
+    """The study's figures. `special` recomputes further ones, by table, from its `inputs`."""
+    path = files("drivecoe.cases") / "figures" / f"{study}.yaml"
+    for key, table in load_yaml(path.read_text(encoding="utf-8"), path.name).items():
+        computed: dict[str, SupportsFloat] = {}
+        if "case" in table:
+            computed |= _results({"preset": study, **table["case"]}, table.get("optimise", False))
+        if key in special:
+            computed |= special[key](**table.get("inputs", {}))
+        for name, stated in table["figures"].items():
+            yield Figure(
+                table["title"],
+                name,
+                float(stated["value"]),
+                float(computed[name]),
+                abs(stated["value"]) * stated["rtol"] if "rtol" in stated else None,
+                stated.get("unit", ""),
+                fitted=stated.get("fitted", False),
+                inconsistent=stated.get("inconsistent", ""),
+            )
+
+
+def _results(written: Mapping[str, Any], optimise: bool) -> Computed:
+    case = Case.load(written)
+    topology = case.topologies[0]
+    design = optimum(case, topology) if optimise else design_of(case.plant(topology))
+    ends = {f"{name} (rated)": values[-1] for name, values in design.arrays.items()}
+    return {**design.values, **ends}

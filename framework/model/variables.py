@@ -127,8 +127,8 @@ class Output(Variable):
     """A result. With a bound, a number or another declaration, it is a constraint."""
 
     _: KW_ONLY
-    at_most: Lazy[float] | Variable | None = None
-    at_least: Lazy[float] | Variable | None = None
+    at_most: Lazy[float | None] | Variable = None
+    at_least: Lazy[float | None] | Variable = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -216,7 +216,7 @@ class Limit:
     @cached_property
     def margin_name(self) -> str:
         """The output that carries the margin of a component's own limit."""
-        return f"margins.{self.name}_{self.sense}" if self.paired else f"margins.{self.name}" + (f"_{self.sense}" if self.two_sided else "")
+        return f"margins.{self.name}" + (f"_{self.sense}" if self.two_sided else "")
 
     def margin(self, value: Numeric, bound: Numeric) -> Numeric:
         """The room that is left, as a share of the bound; negative where the limit is broken."""

@@ -14,5 +14,8 @@ if TYPE_CHECKING:
 def drivecoe_studies() -> dict[str, type[Study]]:
     from drivecoe.studies.evaluate import Evaluate
     from drivecoe.studies.optimise import Optimise
+    from drivecoe.studies.sweep import Sweep
+    from drivecoe.studies.robust import Robust
+    from drivecoe.studies.uncertainty import Uncertainty
 
-    return {study.kind: study for study in (Evaluate, Optimise)}
+    return {study.kind: study for study in (Evaluate, Optimise, Sweep, Uncertainty, Robust)}

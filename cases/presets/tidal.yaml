@@ -29,3 +29,19 @@ site:
 gearbox: {application_factor: 1.5}
 energy: {erosion: 0, electrical_loss: 2 %, export_loss: 0, other_loss: 0}
 finance: {fixed_charge_rate: 0.108}
+
+# What the studies of uncertainty draw, unless a case lists its own inputs. The magnet's spread is
+# that of Hart 2019 (sd 38 on a mean of 73); the other prices' are assumed. The rest are the errors
+# that the models admit to.
+study:
+  default_inputs:
+    prices.magnet: {distribution: lognormal, spread: 52 %}
+    prices.copper: {distribution: lognormal, spread: 20 %}
+    prices.lamination: {distribution: lognormal, spread: 20 %}
+    prices.steel: {distribution: lognormal, spread: 20 %}
+    gearbox.cost_scale: {distribution: uniform, spread: 30 %}
+    generator.cost_scale: {distribution: uniform, spread: 30 %}
+    gearbox.replacement_scale: {distribution: loguniform, factor: 1.6}
+    generator.replacement_scale: {distribution: loguniform, factor: 1.6}
+    maintenance.lift_vessel.day_rate: {distribution: loguniform, factor: 1.6}
+    gearbox.technology: {distribution: uniform, min: 0.5, max: 1}

@@ -1,0 +1,1 @@
+"""Uncertain inputs: their distributions, draws from them, and tallies of what follows."""

@@ -1,0 +1,103 @@
+"""A finished design put back in its model, to see what other values of the inputs do to it."""
+
+from collections.abc import Collection, Mapping
+
+import numpy as np
+
+from drivecoe.case.case import Case
+from drivecoe.maths import Array
+from drivecoe.model.plant import Plant
+from drivecoe.model.step import Values
+from drivecoe.results.design import Design
+from drivecoe.sampling.distributions import Distribution
+from drivecoe.sampling.inputs import UncertainInputs
+
+
+class Held:
+    """The model of a design, with the variables and options that the design chose.
+
+    Attributes:
+        point: The value of each variable, in the model's unit.
+        values: Every input and result there.
+        limits: The model's own limits, then the user's: the order of `margins`.
+    """
+
+    def __init__(
+        self, case: Case, design: Design, changes: Mapping[str, float] | None = None
+    ) -> None:
+        freed = [name for trial in design.search.get("tried", [])[:1] for name in trial]
+        chosen = {
+            f"overrides.{design.topology}.{name}": design.options[name]
+            for name in freed
+            if name in design.options
+        }
+        self.design = design
+        self.plant: Plant = case.plant(design.topology, {**(changes or {}), **chosen})
+        self.point: Values = {
+            name: np.asarray(design[name] / self.shown_factor(name))[()]
+            for name in self.plant.variables
+        }
+        self.values = self.plant.evaluate(self.point)
+        self.limits = [*self.plant.limits, *self.plant.goal.limits]
+
+    @property
+    def responses(self) -> list[str]:
+        """The results that the objective and `margins` need."""
+        goal = self.plant.goal
+        own = (limit.margin_name for limit in self.plant.limits)
+        return [goal.objective, *own, *(limit.name for limit in goal.limits)]
+
+    def margins(self, results: Values) -> list[Array]:
+        """The room that is left in each of `limits`, in these results."""
+        return [results[limit.margin_name] for limit in self.plant.limits] + [
+            np.asarray(limit.margin(results[limit.name], float(limit.bound)))
+            for limit in self.plant.goal.limits
+        ]
+
+    def table(self, results: Values, rows: int) -> Array:
+        """What a search sees, in columns: the objective to minimise, then the margins."""
+        goal = self.plant.goal
+        columns = [goal.sign * results[goal.objective], *self.margins(results)]
+        return np.hstack([np.broadcast_to(column, (rows, 1)) for column in columns])
+
+    def shown_factor(self, name: str) -> float:
+        return self.plant.settings.money.shown_factor(self.plant.batch.variables[name].unit)
+
+    def shown_unit(self, name: str) -> str:
+        return self.plant.settings.money.shown_unit(self.plant.batch.variables[name].unit)
+
+
+class Drawn(Held):
+    """A design whose uncertain inputs are drawn. Only the steps that they reach run again.
+
+    Attributes:
+        outputs: The objective, and those of the other wanted results that this topology has.
+    """
+
+    def __init__(
+        self, case: Case, design: Design, inputs: UncertainInputs, wanted: Collection[str] = ()
+    ) -> None:
+        super().__init__(case, design, inputs.pinned)
+        batch = self.plant.batch
+        self.distributions: dict[str, Distribution] = {
+            name: stated.around(float(self.values[name]))
+            for name, stated in inputs.stated.items()
+            if name in self.plant.inputs
+        }
+        names = dict.fromkeys([self.plant.goal.objective, *wanted])
+        self.outputs = [name for name in names if name in batch.variables]
+        self.reached = batch.leading_to([*self.responses, *self.outputs]).following(
+            self.distributions
+        )
+
+    def inputs_at(self, shares: Values) -> dict[str, Array]:
+        """The uncertain inputs at these cumulative probabilities."""
+        return {name: each.at(shares[name]) for name, each in self.distributions.items()}
+
+    def run(self, inputs: Values) -> dict[str, Array]:
+        """Every value, with these columns for the uncertain inputs."""
+        return self.reached.run({**self.values, **inputs})
+
+    def shown(self, results: Values, name: str, rows: int) -> Array:
+        """One value for each row, in the unit that results show."""
+        return np.broadcast_to(results[name] * self.shown_factor(name), (rows, 1))[:, 0]

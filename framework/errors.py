@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+from pathlib import Path
+from traceback import extract_tb
 
 _LONGEST_LIST = 16
 
@@ -15,6 +17,14 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         return "\n".join(self.faults)
+
+
+def failure_text(error: Exception) -> str:
+    """One line on why a task failed, with the place in the code unless the input was at fault."""
+    if isinstance(error, InputError):
+        return " ".join(error.faults)
+    place = extract_tb(error.__traceback__)[-1]
+    return f"{type(error).__name__}: {error} ({Path(place.filename).name}, line {place.lineno})"
 
 
 def suggest(name: str, valid: Iterable[str], listed: bool = True) -> str:

@@ -80,6 +80,11 @@ def unregister(plugin: object) -> None:
     catalogue.cache_clear()
 
 
+def uninstalled() -> dict[str, object]:
+    """The plugins that `register` added, by name."""
+    return {name: each for name, each in _manager().list_name_plugin() if name not in _packages}
+
+
 @cache
 def _manager() -> pluggy.PluginManager:
     manager = pluggy.PluginManager("drivecoe")

@@ -1,6 +1,7 @@
 """The commands and their options."""
 
 import json
+import os
 import sys
 from typing import Any
 
@@ -8,8 +9,9 @@ import click
 
 from drivecoe import __version__
 from drivecoe.errors import InputError
+from drivecoe.running.threads import ONE_THREAD
 
-DISAGREES, BAD_INPUT, NO_DESIGN = 1, 2, 3
+DISAGREES, BAD_INPUT, NO_DESIGN, INTERRUPTED = 1, 2, 3, 130
 
 
 class _Commands(click.Group):
@@ -29,6 +31,8 @@ def main() -> None:
 
     Start with: drivecoe run offshore-15mw
     """
+    for name, value in ONE_THREAD.items():
+        os.environ.setdefault(name, value)
 
 
 def _assignments(
@@ -62,14 +66,31 @@ _json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON 
 @click.argument("case")
 @_set_option
 @_json_option
-def run(case: str, changes: dict[str, Any], as_json: bool) -> None:
+@click.option(
+    "-o", "--output", metavar="DIR", help="Write the result here, and resume a run left here."
+)
+@click.option("-j", "--jobs", default=1, metavar="N", help="Work in N local processes.")
+@click.option("--scheduler", metavar="URL", help="Work on the Dask cluster at this address.")
+def run(
+    case: str,
+    changes: dict[str, Any],
+    as_json: bool,
+    output: str | None,
+    jobs: int,
+    scheduler: str | None,
+) -> None:
     """Run CASE, a YAML file or the name of a bundled case.
 
     Exits with 2 for bad input, and 3 if a topology has no feasible, converged design.
     """
-    from drivecoe import api
+    try:
+        from drivecoe import api
 
-    result = api.run(case, changes)
+        result = api.run(case, changes, output=output, jobs=jobs, scheduler=scheduler)
+    except KeyboardInterrupt:
+        hint = "Give the same command to resume." if output else "With -o DIR, a run can resume."
+        click.echo(f"\nInterrupted. {hint}", err=True)
+        sys.exit(INTERRUPTED)
     if as_json:
         click.echo(result.to_json())
     else:

@@ -30,6 +30,7 @@ class Plant(Chain):
 
     Attributes:
         drivetrain: The topology's group, which the slots after it may look at.
+        built_in: The keys that shaped the wiring, so that another value needs another plant.
         values: Every input: as the case gives it, or else its default or starting value.
         variables: The bounds and start of each input that an optimiser is to choose.
         goal: The objective and the user's limits.
@@ -41,6 +42,7 @@ class Plant(Chain):
     def __init__(self, settings: Settings, topology: type[Topology], topology_name: str) -> None:
         self.topology, self.topology_name = topology, topology_name
         super().__init__(settings)
+        self.built_in = {key for key, entry in settings.entries.items() if entry in settings.used}
         self._refuse_missing_inputs()
         self.limits: list[Limit] = [limit for step in self.batch.steps for limit in step.limits]
         self.goal = Goal.read(settings, self.batch.variables)

@@ -1,6 +1,7 @@
 """The best design of each topology, and their ranking."""
 
 import dataclasses
+import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import product
@@ -45,7 +46,13 @@ class Optimise(Study):
 
     def optima(self, work: Work) -> list[Design]:
         """The best design of each topology, ranked."""
-        return self.ranked(work.map(partial(optimum, self.case), self.case.topologies))
+        solve = partial(optimum, self.case)
+        return self.ranked(work.map(solve, self.case.topologies, self._failed, "Optimising"))
+
+    def _failed(self, topology: str, reason: str) -> Design:
+        values = {self.plants[topology].goal.objective: math.nan}
+        warnings = [f"The optimisation failed: {reason}"]
+        return Design(topology, False, values, warnings=warnings, converged=False)
 
     def verdict(self, ranked: Sequence[Design]) -> list[str]:
         """Which design wins, by how much, and whether that means anything."""

@@ -59,7 +59,7 @@ def design_of(plant: Plant, changes: Values | None = None) -> Design:
         and bool(np.isfinite(results[plant.goal.objective]).all()),
         values=counts | values,
         constraints=constraints,
-        warnings=[*settings.warnings, *_outside_valid_ranges(plant, results)],
+        warnings=[*settings.warnings, *outside_valid_ranges(plant, results)],
         variables=[
             _choice(name, values[name], *(np.array(span) * factors[name]).tolist())
             for name, span in plant.variables.items()
@@ -77,7 +77,7 @@ def case_warnings(plant: Plant) -> list[str]:
     """The warnings that hold whatever the optimiser chooses."""
     moved = {*plant.variables, *plant.batch.following(plant.variables).outputs}
     steady = {name: value for name, value in plant.evaluate().items() if name not in moved}
-    return [*plant.settings.warnings, *_outside_valid_ranges(plant, steady)]
+    return [*plant.settings.warnings, *outside_valid_ranges(plant, steady)]
 
 
 def _is_shown(name: str) -> bool:
@@ -110,7 +110,7 @@ def _choice(name: str, value: float, lower: float, start: float, upper: float) -
     return Choice(name, value, lower, upper, start, side)
 
 
-def _outside_valid_ranges(plant: Plant, results: Values) -> Iterator[str]:
+def outside_valid_ranges(plant: Plant, results: Values) -> Iterator[str]:
     # A name may be declared by several components, each with a range of its own.
     ranged = {
         (item.name, item.valid): item

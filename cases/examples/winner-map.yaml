@@ -1,0 +1,12 @@
+name: Winner map
+description: The cheapest drive train over the magnet price and the rate of gearbox replacements
+topology: [pmg-dd, pmg-1g, pmg-2g, multibrid, eesg-dd]
+turbine: {rated_power: 15 MW, rotor_diameter: 240 m}
+farm: {turbines: 60}
+site: {mean_speed: 10 m/s, weibull_shape: 2.2, height: 150 m}
+study:
+  kind: sweep
+  inputs:
+    prices.magnet: {min: 40 EUR/kg, max: 280 EUR/kg, steps: 5}
+    gearbox.replacement_scale: {min: 0.5, max: 2.5, steps: 5}
+  outputs: main

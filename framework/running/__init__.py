@@ -1,0 +1,1 @@
+"""Long runs: other processes, a Dask cluster, checkpoints and progress."""

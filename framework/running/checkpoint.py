@@ -1,0 +1,98 @@
+"""The finished tasks of a run, kept as they come so that the run can be resumed.
+
+The file is JSON lines. The first says which run it belongs to; each other holds one outcome.
+"""
+
+import hashlib
+import json
+import os
+import warnings
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from drivecoe import __version__
+from drivecoe.errors import InputError
+from drivecoe.files import write_atomically
+from drivecoe.results.result import plain
+from drivecoe.running.encoding import decode, encode
+
+FORMAT = 1
+FILE_NAME = "checkpoint.jsonl"
+
+
+def identity(case: Mapping[str, Any], files: Iterable[Path]) -> dict[str, Any]:
+    """All that the outcomes of a run depend on: the version, the case and its data files."""
+    digests = {}
+    for number, path in enumerate(dict.fromkeys(files), 1):
+        with path.open("rb") as file:
+            digests[f"data file {number} ({path.name})"] = hashlib.file_digest(
+                file, "sha256"
+            ).hexdigest()
+    return {"the version of drivecoe": __version__, **plain(case), **digests}
+
+
+class Checkpoint:
+    """Opening one reads what an earlier run left in the folder, and refuses another run's."""
+
+    def __init__(self, folder: Path, run: Mapping[str, Any]) -> None:
+        self.path = folder / FILE_NAME
+        self._run = dict(run)
+        self._stages: dict[int, dict[int, Any]] = {}
+        if self.path.exists():
+            self._read()
+
+    def take(self, stage: int) -> dict[int, Any]:
+        """The outcomes that were kept of one stage of the study, by the task's number."""
+        return self._stages.pop(stage, {})
+
+    def keep(self, stage: int, task: int, outcome: Any) -> None:
+        try:
+            line = _line({"stage": stage, "task": task, "outcome": encode(outcome)})
+        except TypeError as error:
+            warnings.warn(f"A resumed run will repeat this stage: {error}.", stacklevel=1)
+            return
+        if not self.path.exists():
+            write_atomically(self.path, _line({"format": FORMAT, "run": self._run}))
+        with self.path.open("ab") as file:
+            file.write(line)
+
+    def remove(self) -> None:
+        self.path.unlink(missing_ok=True)
+
+    def _read(self) -> None:
+        with self.path.open("rb") as file:
+            self._check(header := file.readline())
+            whole = len(header)
+            for line in file:
+                try:
+                    kept = json.loads(line, object_hook=decode) if line.endswith(b"\n") else {}
+                    self._stages.setdefault(kept["stage"], {})[kept["task"]] = kept["outcome"]
+                except (ValueError, TypeError, KeyError):
+                    break  # torn by a kill; the tasks from here on are done again
+                whole += len(line)
+        os.truncate(self.path, whole)
+
+    def _check(self, line: bytes) -> None:
+        advice = "Delete it to start afresh, or choose another folder."
+        try:
+            header = json.loads(line)
+            version = header["format"]
+            run = dict(header["run"]) if version == FORMAT else {}
+        except (ValueError, TypeError, KeyError):
+            raise InputError(f"{self.path} is not a checkpoint of drivecoe. {advice}") from None
+        if version != FORMAT:
+            raise InputError(
+                f"{self.path} has format {version}; this drivecoe reads format {FORMAT}. {advice}"
+            )
+        # The order counts, since it sets the order of a sweep's axes.
+        if list(run.items()) != list(self._run.items()):
+            changed = [key for key in run | self._run if run.get(key) != self._run.get(key)]
+            raise InputError(
+                f"{self.path} holds an unfinished run, which cannot be resumed after a change in "
+                f"{', '.join(changed) or 'the order of the keys'}. {advice}"
+            )
+
+
+def _line(data: Mapping[str, Any]) -> bytes:
+    return json.dumps(data, separators=(",", ":"), allow_nan=False).encode() + b"\n"

@@ -1,0 +1,159 @@
+"""Places where tasks run: this process, local workers, or a Dask cluster."""
+
+import os
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from functools import partial
+from itertools import islice
+from typing import Any, NamedTuple
+
+from drivecoe.errors import InputError, failure_text
+from drivecoe.running.shipping import Shipment
+from drivecoe.running.threads import ONE_THREAD
+
+Numbered = tuple[int, Any]
+Function = Callable[[Any], Any]
+
+_CONNECT_SECONDS = 30
+_CLUSTER_QUEUE = 2000  # tasks handed over at a time
+
+
+class Failure(NamedTuple):
+    """Stands for the outcome of a task that raised, or whose process died."""
+
+    reason: str
+
+
+def attempt(function: Function, task: Any) -> Any:
+    """The outcome of a task, or a `Failure`. Bad input is still raised."""
+    try:
+        return function(task)
+    except InputError:
+        raise
+    except Exception as error:
+        return Failure(failure_text(error))
+
+
+class Pool:
+    """Runs tasks in this process."""
+
+    def run(self, function: Function, tasks: Iterable[Numbered]) -> Iterator[Numbered]:
+        """Each task's number and outcome, as they come."""
+        return ((number, function(task)) for number, task in tasks)
+
+    def close(self) -> None:
+        """Drop whatever is still running."""
+
+
+class Processes(Pool):
+    """Runs tasks in local worker processes, which start when first needed."""
+
+    def __init__(self, jobs: int) -> None:
+        self._jobs = jobs
+        self._executor: Any = None
+
+    def run(self, function: Function, tasks: Iterable[Numbered]) -> Iterator[Numbered]:
+        submit = partial(self._submit, Shipment().run, function)
+        waiting = iter(tasks)
+        while True:
+            suspects = []
+            # Once a worker has died, the tasks in hand fail and no more are given out.
+            fed = iter(lambda: None if suspects else next(waiting, None), None)  # noqa: B023
+            for (number, task), future in _as_finished(submit, fed, 2 * self._jobs):
+                if isinstance(future.exception(), BrokenExecutor):
+                    suspects.append((number, task))
+                else:
+                    yield number, future.result()
+            if not suspects:
+                return
+            self.close()
+            for number, task in suspects:
+                yield number, self._alone(submit(task))
+
+    def close(self) -> None:
+        if self._executor is not None:
+            self._executor.shutdown(kill_workers=True)
+            self._executor = None
+
+    def _alone(self, future: Future[Any]) -> Any:
+        """A second try with nothing else running, which shows the task that is to blame."""
+        if isinstance(future.exception(), BrokenExecutor):
+            self.close()
+            return Failure("its worker process died.")
+        return future.result()
+
+    def _submit(self, *call: Any) -> Future[Any]:
+        # Unlike the standard library's pool, loky's works from notebooks and unguarded scripts.
+        from loky import ProcessPoolExecutor
+
+        self._executor = self._executor or ProcessPoolExecutor(
+            self._jobs, initializer=_serve, initargs=(os.getpid(),), env=ONE_THREAD
+        )
+        future: Future[Any] = Future()
+        try:
+            future = self._executor.submit(*call)
+        except BrokenExecutor as error:
+            future.set_exception(error)
+        return future
+
+
+class Cluster(Pool):
+    """Runs tasks on a Dask cluster, which gives those of a lost worker to another."""
+
+    def __init__(self, address: str) -> None:
+        try:
+            from distributed import Client
+        except ImportError:
+            raise InputError("--scheduler needs Dask: pip install 'drivecoe[dask]'.") from None
+        self._address = address
+        try:
+            self._client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        except (OSError, ValueError) as error:
+            raise InputError(
+                f"--scheduler {address}: expected the address of a running 'dask scheduler', "
+                f"such as tcp://127.0.0.1:8786. {error}"
+            ) from None
+
+    def run(self, function: Function, tasks: Iterable[Numbered]) -> Iterator[Numbered]:
+        from distributed import KilledWorker
+
+        submit = partial(self._client.get_executor(pure=False).submit, Shipment().run, function)
+        for (number, _), future in _as_finished(submit, iter(tasks), _CLUSTER_QUEUE):
+            if future.cancelled():
+                raise InputError(f"--scheduler {self._address}: the scheduler went away.")
+            if isinstance(future.exception(), KilledWorker):
+                yield number, Failure("every worker that took it died.")
+            else:
+                yield number, future.result()
+
+    def close(self) -> None:
+        self._client.close()
+
+
+def _as_finished(
+    submit: Callable[[Any], Future[Any]], tasks: Iterator[Numbered], most: int
+) -> Iterator[tuple[Numbered, Future[Any]]]:
+    """Each task with its finished future. At most `most` are in hand, so memory stays flat."""
+    running: dict[Future[Any], Numbered] = {}
+    while True:
+        running |= {submit(each[1]): each for each in islice(tasks, most - len(running))}
+        if not running:
+            return
+        for future in wait(running, return_when=FIRST_COMPLETED).done:
+            yield running.pop(future), future
+
+
+def _serve(parent: int) -> None:
+    """Leave Ctrl-C to the parent, and do not outlive it if it is killed."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if os.name == "posix":
+        threading.Thread(target=watch, daemon=True).start()

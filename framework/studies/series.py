@@ -1,0 +1,174 @@
+"""Neighbouring designs on one model, and their figures as rows of a table."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from drivecoe.case.case import Case
+from drivecoe.case.settings import Settings
+from drivecoe.drivers.search import TOLERANCE, Search, Solution
+from drivecoe.errors import InputError, suggest
+from drivecoe.maths import Array
+from drivecoe.model.plant import Plant
+from drivecoe.model.step import Values
+from drivecoe.model.variables import Limit, Option
+from drivecoe.results.design import Design
+from drivecoe.studies.optimise import driver_of, variants
+from drivecoe.studies.outcome import outside_valid_ranges, shown_units
+
+Row = dict[str, Any]
+
+OUTPUTS = Option(
+    "", "The results to keep at each point: a list of names, 'main' or 'all'", name="study.outputs"
+)
+MAIN_OUTPUTS = (
+    *("coe", "aep", "availability", "capex", "opex"),
+    *("drivetrain.cost", "drivetrain.mass", "drivetrain.efficiency", "nacelle.mass"),
+    *("gearbox.ratio", "gearbox.mass", "generator.mass", "generator.magnet_mass"),
+)
+FEW_DESIGNS = 200  # a table of no more rows keeps every result
+
+
+class Series:
+    """One topology with `changes`, built once and then solved or evaluated at many points.
+
+    Attributes:
+        warnings: The first warning about each name, over all points so far.
+    """
+
+    def __init__(
+        self,
+        case: Case,
+        topology: str,
+        changes: Mapping[str, Any],
+        outputs: Collection[str],
+    ) -> None:
+        plant = case.plant(topology, changes)
+        self._plants = [case.plant(topology, {**changes, **each}) for each in variants(plant)]
+        self._plants = self._plants or [plant]
+        for each in self._plants:
+            each.settings.raise_faults()
+        self._freed = list(plant.space.choices)
+        self._outputs = outputs
+        self._growth: dict[Plant, Array] = {}
+        self.warnings: dict[str, str] = {}
+
+    def optimised(self, numbers: Mapping[str, float], limits: Sequence[Limit] = ()) -> Row:
+        """The best design at a point. The search starts from the last sound design."""
+        best = min(
+            (self._solve(plant, numbers, limits) for plant in self._plants),
+            key=lambda each: each.solution.rank(),
+        )
+        (row,) = self._rows(best.plant, best.values, 1)
+        return row | {"feasible": best.solution.feasible, "converged": best.solution.converged}
+
+    def held(self, design: Design, points: Sequence[Mapping[str, float]]) -> list[Row]:
+        """A given design at each point, in one batch."""
+        if not design.options:
+            raise InputError("There is no nominal design to hold.")
+        plant = next(
+            each
+            for each in self._plants
+            if all(each.settings.options[name][1] == design.options[name] for name in self._freed)
+        )
+        chosen = {
+            name: np.float64(design[name] / shown_factor(plant, name))
+            for name in plant.variables
+            if name in design.values
+        }
+        columns = {
+            name: np.array([[point[name]] for point in points], dtype=float)
+            for name in points[0]
+            if name in plant.inputs
+        }
+        return self._rows(plant, {**chosen, **columns}, len(points))
+
+    def _solve(
+        self, plant: Plant, numbers: Mapping[str, float], limits: Sequence[Limit]
+    ) -> "_Solved":
+        changes: Values = {
+            name: np.float64(value) for name, value in numbers.items() if name in plant.inputs
+        }
+        search, driver = Search.of(plant, changes, limits), driver_of(plant.settings)
+        # The usual start scales with torque and speed, so the last design is kept relative to it.
+        scale = np.where(search.start == 0, 1.0, search.start)
+        starts = [search.start]
+        if plant in self._growth:
+            starts.insert(0, np.clip(self._growth[plant] * scale, search.lower, search.upper))
+        solutions = []
+        for start in starts:
+            solutions.append(solution := driver.solve(search.replace(start=start)))
+            if solution.feasible and solution.converged:
+                self._growth[plant] = solution.point / scale
+                break
+        solution = min(solutions, key=Solution.rank)
+        values, spans = plant.space.start(changes)
+        return _Solved(plant, values | dict(zip(spans, solution.point, strict=True)), solution)
+
+    def _rows(self, plant: Plant, values: Values, count: int) -> list[Row]:
+        results = plant.evaluate(values)
+        for text in outside_valid_ranges(plant, results):
+            self.warnings.setdefault(text.partition(" ")[0], text)
+        columns = {"feasible": _feasible(plant, results)} | {
+            name: results[name] * shown_factor(plant, name)
+            for name in self._outputs
+            if name in plant.batch.variables
+        }
+        lists = (np.broadcast_to(each, (count, 1))[:, 0].tolist() for each in columns.values())
+        options = {name: plant.settings.options[name][1] for name in self._freed}
+        return [dict(zip(columns, row, strict=True)) | options for row in zip(*lists, strict=True)]
+
+
+class _Solved(NamedTuple):
+    plant: Plant
+    values: Values
+    solution: Solution
+
+
+def is_sound(row: Row) -> bool:
+    """Whether a design keeps every limit and, if it was optimised, converged."""
+    return bool(row["feasible"] and row.get("converged", True))
+
+
+def scalar_names(plants: Collection[Plant]) -> set[str]:
+    """The inputs and results that are one number."""
+    return {
+        name
+        for plant in plants
+        for name in shown_units(plant)
+        if plant.batch.variables[name].size == 1
+    }
+
+
+def read_outputs(settings: Settings, plants: Collection[Plant], designs: int) -> list[str]:
+    """The names to keep in a table of so many designs: the objective, then those asked for."""
+    known = scalar_names(plants)
+    chosen = [name for plant in plants for name in plant.variables]
+    main = [name for name in (*MAIN_OUTPUTS, *chosen) if name in known]
+    results = known & {name for plant in plants for name in plant.outputs}
+    groups = {"main": main, "all": [*main, *sorted(results)]}
+    names = groups["all" if designs <= FEW_DESIGNS else "main"]
+    if entry := settings.entry(OUTPUTS.name):
+        names = []
+        for written in entry.value if isinstance(entry.value, list) else [entry.value]:
+            if (name := str(written).strip().lower()) not in known | groups.keys():
+                problem = f"'{name}' is not a single number that the model gives."
+                settings.fault(entry, problem + suggest(name, known))
+            names += groups.get(name, [name])
+    return list(dict.fromkeys([next(iter(plants)).goal.objective, *names]))
+
+
+def shown_factor(plant: Plant, name: str) -> float:
+    """What takes a value from the model's unit to the one that results state."""
+    return plant.settings.money.shown_factor(plant.batch.variables[name].unit)
+
+
+def _feasible(plant: Plant, results: Values) -> Array:
+    feasible: Array = np.isfinite(results[plant.goal.objective])
+    for limit in plant.limits:
+        feasible = feasible & (results[limit.margin_name] >= -TOLERANCE)
+    for limit in plant.goal.limits:
+        margin = limit.margin(results[limit.name], float(limit.bound))
+        feasible = feasible & ((-abs(margin) if limit.sense == "equals" else margin) >= -TOLERANCE)
+    return feasible

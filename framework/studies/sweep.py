@@ -1,0 +1,153 @@
+"""How the designs, and the winner among them, change over a grid of inputs."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+
+from drivecoe.errors import InputError
+from drivecoe.model.variables import Option
+from drivecoe.results.result import Result
+from drivecoe.studies import series, sweep_axes
+from drivecoe.studies.base import Brief
+from drivecoe.studies.optimise import Optimise
+from drivecoe.studies.outcome import shown_units
+from drivecoe.studies.series import Row
+from drivecoe.studies.sweep_grid import GridReader, Index
+from drivecoe.studies.sweep_plan import Crossing, Plan, Run
+from drivecoe.studies.sweep_text import briefs, findings
+from drivecoe.studies.work import Work
+
+MOST_CELLS = 10_000_000  # designs times outputs
+_LONGEST_CHAIN = 8  # optimisations that each start from the one before
+_LONGEST_BATCH = 1000
+
+Table = Mapping[tuple[str, Index], Row]
+
+
+class Sweep(Optimise):
+    """Vary inputs over a grid: the winner at each point, and the values at which it changes."""
+
+    kind = "sweep"
+
+    INPUTS, POINTS, OUTPUTS = sweep_axes.INPUTS, sweep_axes.POINTS, series.OUTPUTS
+    REDESIGN = Option(
+        True, "Optimise at each point, or else hold the nominal design", name="study.redesign"
+    )
+    BREAK_EVEN = Option(
+        True, "Solve for the values at which the winner changes", name="study.break_even"
+    )
+
+    def prepare(self) -> None:
+        super().prepare()
+        settings = self.case.settings
+        self._redesign = settings.option(Sweep.REDESIGN)
+        self._break_even = settings.option(Sweep.BREAK_EVEN)
+        reader = GridReader(self.case)
+        self.grid = reader.grid
+        designs = len(self.grid) * len(self.plants)
+        self._outputs = series.read_outputs(settings, reader.plants, designs)
+        if designs * len(self._outputs) > MOST_CELLS:
+            raise InputError(
+                f"study.outputs: {len(self._outputs)} results for each of {designs:,} designs are "
+                f"{designs * len(self._outputs):,} numbers. A sweep keeps at most {MOST_CELLS:,}."
+            )
+        self._units = {
+            name: unit for plant in reader.plants for name, unit in shown_units(plant).items()
+        } | {name: self.case.money.shown_unit(unit) for name, unit in self.grid.units.items()}
+
+    def run(self, work: Work) -> Result:
+        designs = self.optima(work)
+        held = None if self._redesign else {design.topology: design for design in designs}
+        plan = Plan(
+            self.case, self.grid, next(iter(self.plants.values())).goal, self._outputs, held
+        )
+        table = self._table(plan, work)
+        crossings = list(self._crossings(plan, table)) if self._break_even else []
+        found = work.map(plan.break_even, crossings, self._unsolved, "Break-even values")
+        result = self.result(
+            designs,
+            redesign=self._redesign,
+            axes=list(self._axes()),
+            points=list(self._points(table)),
+            winners=[self._winner(plan, table, index) for index in self.grid],
+            break_even=[row for rows in found for row in rows],
+        )
+        result.units.update(self._units)
+        result.findings.extend(findings(result, self.resolution))
+        return result
+
+    @staticmethod
+    def brief(result: Result) -> Sequence[Brief]:
+        return list(briefs(result))
+
+    def _table(self, plan: Plan, work: Work) -> Table:
+        longest = _LONGEST_CHAIN if self._redesign else _LONGEST_BATCH
+        runs = [Run(name, run) for name in self.plants for run in self.grid.runs(name, longest)]
+        table: dict[tuple[str, Index], Row] = {}
+        warnings: dict[str, str] = {}
+        outcomes = work.map(plan.run, runs, plan.lost, "Sweep")
+        for (topology, points), (rows, noted) in zip(runs, outcomes, strict=True):
+            table |= {(topology, index): row for index, row in zip(points, rows, strict=True)}
+            for name, text in noted.items():
+                warnings.setdefault(name, f"In the sweep of {topology}, {text}")
+        self.warnings += warnings.values()
+        return table
+
+    def _rows_at(self, table: Table, index: Index) -> dict[str, Row]:
+        return {name: table[name, self.grid.stand_in(name, index)] for name in self.plants}
+
+    def _axes(self) -> Iterator[Row]:
+        for number, axis in enumerate(self.grid.axes):
+            spacing = "log" if axis.log else "linear"
+            for name in axis.rows[0]:
+                yield {"input": name, "axis": number, "steps": len(axis.rows), "spacing": spacing}
+
+    def _points(self, table: Table) -> Iterator[Row]:
+        for index in self.grid:
+            point = self.grid.shown(self.grid.point(index))
+            for topology, row in self._rows_at(table, index).items():
+                # The swept names come first, and keep their values for topologies that lack them.
+                yield {**point, "topology": topology, **row, **point}
+
+    def _winner(self, plan: Plan, table: Table, index: Index) -> Row:
+        scores = {name: plan.score(row) for name, row in self._rows_at(table, index).items()}
+        ranked = sorted(
+            (name for name in scores if scores[name] < math.inf), key=scores.__getitem__
+        )
+        first, second = [*ranked, None, None][:2]
+        best = scores[first] if first else math.nan
+        return {
+            **self.grid.shown(self.grid.point(index)),
+            "winner": first,
+            plan.goal.objective: plan.goal.sign * best if first else None,
+            "runner_up": second,
+            "margin": (scores[second] - best) / (abs(best) or 1.0) if second else None,
+        }
+
+    def _crossings(self, plan: Plan, table: Table) -> Iterator[Crossing]:
+        """Each pair of neighbouring points with different winners."""
+        for number, axis in enumerate(self.grid.axes):
+            if not axis.continuous:
+                continue
+            (name,) = axis.rows[0]
+            rising = sorted((row[name], place) for place, row in enumerate(axis.rows))
+            for start in (index for index in self.grid if index[number] == 0):
+                line = [(*start[:number], place, *start[number + 1 :]) for _, place in rising]
+                scores = (
+                    {key: plan.score(row) for key, row in self._rows_at(table, index).items()}
+                    for index in line
+                )
+                steps = zip(pairwise(rising), pairwise(scores), strict=True)
+                for ((low, _), (high, _)), (before, after) in steps:
+                    old, new = (min(each, key=each.__getitem__) for each in (before, after))
+                    if low < high and old != new and before[old] + after[new] < math.inf:
+                        both = {key: (before[key], after[key]) for key in before}
+                        point = self.grid.point(start) | {name: low}
+                        yield Crossing(point, name, (low, high), both)
+
+    def _unsolved(self, crossing: Crossing, reason: str) -> list[Row]:
+        low, high = crossing.ends
+        self.warnings.append(
+            f"No break-even was found for {crossing.name} from {low:g} to {high:g}: {reason}"
+        )
+        return []

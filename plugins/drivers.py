@@ -15,6 +15,7 @@ def drivecoe_drivers() -> dict[str, type[Driver]]:
     from drivecoe.drivers.de import DifferentialEvolution
     from drivecoe.drivers.ga import GeneticAlgorithm
     from drivecoe.drivers.iga import ImprovedGeneticAlgorithm
+    from drivecoe.drivers.pyoptsparse import PyOptSparse
     from drivecoe.drivers.slsqp import SLSQP
 
     return {
@@ -22,4 +23,5 @@ def drivecoe_drivers() -> dict[str, type[Driver]]:
         "ga": GeneticAlgorithm,
         "de": DifferentialEvolution,
         "iga": ImprovedGeneticAlgorithm,
+        "pyoptsparse": PyOptSparse,
     }

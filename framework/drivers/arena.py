@@ -48,7 +48,7 @@ class Arena:
     def __init__(self, search: Search, genome: Genome) -> None:
         self.search, self.genome = search, genome
         self._best: Members | None = None
-        self._evaluations = 0
+        self.evaluations = 0
         self._history: list[tuple[float, float]] = []
 
     def score(self, genes: Array) -> Members:
@@ -61,7 +61,7 @@ class Arena:
                     for at in range(0, len(points), _CHUNK)
                 ]
             )
-        self._evaluations += len(points)
+        self.evaluations += len(points)
         objective, margins = results[:, 0], results[:, 1:]
         breaches = np.where(self.search.equal, np.abs(margins) - _EQUALITY_BAND, -margins)
         failed = ~np.isfinite(objective) | np.isnan(margins).any(axis=1)
@@ -88,7 +88,7 @@ class Arena:
         return self.search.judge(
             self.genome.points(self._best.genes)[0],
             self._settled(),
-            evaluations=self._evaluations,
+            evaluations=self.evaluations,
             history=self._history,
         )
 

@@ -26,6 +26,7 @@ def polished(search: Search, found: Solution, gradient: SLSQP) -> Solution:
             history=held.history,
         )
     notes = {
+        "polished": True,
         "objective_before_polish": found.objective,
         "feasible_before_polish": found.feasible,
         "objective_after_polish": best.objective,

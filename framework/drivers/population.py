@@ -1,5 +1,6 @@
 """The base of the optimisers that evolve a population."""
 
+import dataclasses
 from collections.abc import Iterator
 from typing import ClassVar
 
@@ -50,14 +51,20 @@ class PopulationDriver(Driver):
         genome = Genome(search, self.logarithmic)
         if not genome.size:
             return search.judge(search.start, converged=True, evaluations=1)
-        arena, random = Arena(search, genome), np.random.default_rng(self.seed)
-        founders = arena.score(genome.sample(self.population, random))
+        arena = Arena(search, genome)
+        self.breed(arena, np.random.default_rng(self.seed))
+        gradient = SLSQP(iterations=self.iterations, tolerance=self.tolerance)
+        found = onto_equalities(search, arena.solution(), gradient)
+        if self.polish:
+            return polished(search, found, gradient)
+        return dataclasses.replace(found, notes={"polished": False})
+
+    def breed(self, arena: Arena, random: np.random.Generator) -> None:
+        """Run all the generations. A library that keeps its own loop replaces this."""
+        founders = arena.score(arena.genome.sample(self.population, random))
         arena.record()
         for _ in self.evolve(founders, arena, random):
             arena.record()
-        gradient = SLSQP(iterations=self.iterations, tolerance=self.tolerance)
-        found = onto_equalities(search, arena.solution(), gradient)
-        return polished(search, found, gradient) if self.polish else found
 
     def evolve(
         self, members: Members, arena: Arena, random: np.random.Generator

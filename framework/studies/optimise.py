@@ -82,7 +82,7 @@ class Optimise(Study):
         """What the gradient polish made of each design that a population found."""
         findings = []
         for design in designs:
-            if "objective_before_polish" not in (search := design.search):
+            if not (search := design.search).get("polished"):
                 continue
             plant = self.plants[design.topology]
             before, after = (
@@ -93,6 +93,11 @@ class Optimise(Study):
             findings.append(
                 f"{design.topology}: {search['driver']} reached {plant.goal.objective} "
                 f"{before}{caveat}, and the gradient polish {after}."
+            )
+        if any(design.search.get("polished") is False for design in designs):
+            findings.append(
+                "With no gradient polish, a design counts as converged once the search has "
+                "stopped improving it. It need not be an optimum."
             )
         return findings
 

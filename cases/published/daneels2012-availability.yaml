@@ -4,3 +4,5 @@ preset: daneels2012
 topology: all
 turbine: {rated_power: 8 MW}
 maintenance: {altered_availability: true}
+study:
+  variables: {maintenance.speed_band: {values: [slow, medium, fast]}}

@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from drivecoe.components.daneels2012.layout import WHOLE_ROWS
+from drivecoe.components.daneels2012.layout import WHOLE_ROWS, SquareFarm
 from drivecoe.components.daneels2012.pricing import (
     FARM_INDEX,
     INSTALLATION_INDEX,
@@ -75,13 +75,13 @@ class SquareFarmCost(CapitalCost):
         name="balance.development_on_plan",
     )
 
-    rated_power = RATING  # type: ignore[assignment]
+    rated_power = RATING
     rotor_cost = Input("rotor.cost", "EUR")
     tower_cost = Input("support.tower_cost", "EUR")
     foundation_cost = Input("support.foundation_cost", "EUR")
     hub_height = HUB_HEIGHT
     spacing = Input("farm.spacing", "m")
-    planned = Input("farm.planned_capacity", "W", when=lambda self: self.on_plan)
+    planned = dataclasses.replace(SquareFarm.planned, when=lambda self: self.on_plan)
     markup = dataclasses.replace(CapitalCost.markup, default=1.0, source=assumed("none"))
     soft_share = Parameter(
         "balance.soft_share", "", "Insurance and the like, over all other capital cost", 0.0

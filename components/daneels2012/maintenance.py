@@ -17,8 +17,8 @@ _AVAILABILITIES = {0: (0.992, 0.991), 1: (0.991, 0.989), 3: (0.989, 0.988)}
 _LEAST_AVAILABILITY = 0.01  # keeps the energy positive at any failure scale
 
 # Factors on the downtime in the altered model; sourced: section 8.6.
-_ALTERED, _MAGNET_MACHINE = 3.0, 1.6
-_SLOW, _FAST = 0.9, 1.1
+_MORE_DOWNTIME, _MAGNET_MACHINE = 3.0, 1.6
+_BANDS = {"slow": 0.9, "medium": 1.0, "fast": 1.1}
 _SLOW_BELOW, _FAST_ABOVE = 12.0, 18.0  # rpm
 
 
@@ -40,42 +40,85 @@ _GENERATOR_MATERIAL = 13479.0  # EUR/yr
 _SERVICE = 4500.0 + 2800 + 708 + 7665  # EUR/yr for boat, labour, travel and overhead
 _SERVICE_PARTS, _GEAR_OIL, _SUPPLY_VESSEL = 7350.0, 4550.0, 25e3  # EUR/yr
 
+ALTERED = Option(
+    False,
+    "Triple the downtime, with more for magnet generators and steps at 12 and 18 rpm",
+    name="maintenance.altered_availability",
+)
+
 
 def tabulated_maintenance(chain: Chain) -> None:
     """Availability and upkeep by blade count, gear stages and rating, whatever the weather."""
     stages = stage_count(chain.settings)
-    chain.add(TabulatedAvailability, stages=stages)
+    altered = chain.settings.option(ALTERED)
+    chain.add(AlteredAvailability if altered else TabulatedAvailability, stages=stages)
     if chain.add(TabulatedUpkeep, stages=stages).by_generator_price:
         tables.tabulated_machine(chain.settings)
 
 
 class TabulatedAvailability(Component):
-    """Availability by blade count and gear stages or, if altered, by speed and generator too."""
+    """Availability by blade count and gear stages."""
 
     stages = STAGE_COUNT
-    machine = MACHINE
-    altered = Option(
-        False,
-        "Triple the downtime, with more for magnet generators and steps at 12 and 18 rpm",
-        name="maintenance.altered_availability",
-    )
 
     blades = BLADES
-    rated_speed = Input("turbine.rated_speed", "rpm", when=lambda self: self.altered)
     failure_scale = Jobs.failure_scale
 
     availability = Output("availability", "", "Share of time available")
 
+    def downtime(self, x: Self) -> Array:
+        """The share of time lost."""
+        return x.failure_scale * (1 - interpolate(x.blades, (2, 3), _AVAILABILITIES[self.stages]))
+
     def equations(self, x: Self) -> Results:
-        downtime = x.failure_scale * (
-            1 - interpolate(x.blades, (2, 3), _AVAILABILITIES[self.stages])
-        )
-        if self.altered:
+        return {"availability": maximum(1 - self.downtime(x), _LEAST_AVAILABILITY)}
+
+
+class AlteredAvailability(TabulatedAvailability):
+    """Availability that also depends on the kind of generator and, in steps, on rotor speed."""
+
+    machine = MACHINE
+    band = Option(
+        "any",
+        "Hold the rotor below 12 rpm, up to 18 or above, since gradients cannot see the steps",
+        name="maintenance.speed_band",
+        choices=("any", *_BANDS),
+    )
+
+    rated_speed = Input("turbine.rated_speed", "rpm")
+
+    over_bottom = Output(
+        "maintenance.speed_over_band_bottom",
+        "",
+        "Rated speed over the lowest of its band",
+        when=lambda self: self.band in ("medium", "fast"),
+        at_least=1.0,
+    )
+    over_top = Output(
+        "maintenance.speed_over_band_top",
+        "",
+        "Rated speed over the highest of its band",
+        when=lambda self: self.band in ("slow", "medium"),
+        at_most=1.0,
+    )
+
+    def downtime(self, x: Self) -> Array:
+        by_speed: Numeric
+        if self.band in _BANDS:
+            by_speed = _BANDS[self.band]
+        else:
+            slow, medium, fast = _BANDS.values()
             speed = x.rated_speed.real
-            by_speed = where(speed < _SLOW_BELOW, _SLOW, where(speed > _FAST_ABOVE, _FAST, 1.0))
-            by_machine = _MAGNET_MACHINE if self.machine == "pmsg" else 1.0
-            downtime = downtime * _ALTERED * by_machine * by_speed
-        return {"availability": maximum(1 - downtime, _LEAST_AVAILABILITY)}
+            by_speed = where(speed < _SLOW_BELOW, slow, where(speed > _FAST_ABOVE, fast, medium))
+        by_machine = _MAGNET_MACHINE if self.machine == "pmsg" else 1.0
+        return _MORE_DOWNTIME * by_machine * by_speed * super().downtime(x)
+
+    def equations(self, x: Self) -> Results:
+        return {
+            **super().equations(x),
+            "over_bottom": x.rated_speed / (_FAST_ABOVE if self.band == "fast" else _SLOW_BELOW),
+            "over_top": x.rated_speed / (_SLOW_BELOW if self.band == "slow" else _FAST_ABOVE),
+        }
 
 
 class TabulatedUpkeep(Component):

@@ -33,7 +33,7 @@ from drivecoe.model.variables import (
     given_or,
 )
 
-CELLS = 64  # below the rating; against 2000 cells the energy is within 0.003 %
+CELLS = 64  # below the rating; against 2000 cells the energy is within 0.005 %
 _PASSES = 6  # for the tip-speed ratio at a given rotor speed
 
 # Sourced: sections 3.4.5 and 5.2.

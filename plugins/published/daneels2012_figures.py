@@ -73,8 +73,8 @@ def figures() -> Iterator[Figure]:
     data = published()
     yield from _radii(**data["radii"])
     for block in data["designs"]:
-        for design, row in block["rows"]:
-            yield from _design_figures(block, Setting(*design[:4]), *design[4:], row=row)
+        for (*setting, radius, ratio), row in block["rows"]:
+            yield from _design_figures(block, Setting(*setting), radius, ratio, row)
     yield from _availabilities(**data["availabilities"])
     yield from _gearboxes(**data["gearboxes"])
 
@@ -95,7 +95,7 @@ def _design_figures(
     block: Mapping[str, Any], setting: Setting, radius: float, ratio: float, row: list[float]
 ) -> Iterator[Figure]:
     case = block["case"]
-    design = {DIAMETER: np.float64(2 * radius), RATIO: np.float64(ratio)}
+    design = {DIAMETER: np.asarray(2.0 * radius), RATIO: np.asarray(ratio, dtype=float)}
     results = plant_of(case, setting.topology).evaluate(setting.values | design)
     label = (
         f"{setting.topology}, {setting.blades} blades, {setting.rating} MW, "

@@ -8,7 +8,7 @@ Complex step is silently wrong through ``abs``, ``sign``, ``norm``, ``std`` and 
 """
 
 from collections.abc import Sequence
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,10 +27,8 @@ def last(vector: Array) -> Array:
 
 def element(vector: Array, index: int) -> Array:
     """One element of a vector, as a scalar."""
-    if np.ndim(vector) == 0:
-        return vector
-    picked: Array = vector[index] if vector.ndim == 1 else vector[:, index, np.newaxis]
-    return picked
+    axes = getattr(vector, "ndim", 0)
+    return vector if axes == 0 else vector[index] if axes == 1 else vector[:, index, np.newaxis]
 
 
 def total(vector: Array) -> Array:
@@ -43,19 +41,21 @@ def total(vector: Array) -> Array:
 
 def add_up(terms: Sequence[Numeric]) -> Array:
     """The element-wise sum of any number of values, which may be none."""
-    summed: Any = np.float64(0)
-    for term in terms:
-        summed = summed + term
-    return summed
+    return cast(Array, sum(terms[1:], terms[0]) if len(terms) > 1 else sum(terms, np.float64(0)))
 
 
 def join(*pieces: Numeric) -> Array:
     """Scalars and vectors laid end to end as one vector."""
-    arrays = [np.atleast_1d(piece) for piece in pieces]
+    arrays = [np.array(piece, ndmin=1, copy=None) for piece in pieces]
     rows = max((len(array) for array in arrays if array.ndim > 1), default=None)
-    if rows is not None:
-        arrays = [np.broadcast_to(array, (rows, array.shape[-1])) for array in arrays]
-    return np.concatenate(arrays, axis=-1)
+    if rows is None:
+        return np.concatenate(arrays)
+    joined = np.empty((rows, sum(array.shape[-1] for array in arrays)), np.result_type(*arrays))
+    end = 0
+    for array in arrays:
+        start, end = end, end + array.shape[-1]
+        joined[:, start:end] = array
+    return joined
 
 
 def maximum(a: Numeric, b: Numeric) -> Array:
@@ -80,6 +80,8 @@ def absolute(value: Array) -> Array:
 
 def where(condition: Any, yes: Numeric, no: Numeric) -> Array:
     """As `numpy.where`, but scalars stay scalars, on which arithmetic is much faster."""
+    if isinstance(yes, float) and isinstance(no, float) and isinstance(condition, bool | np.bool_):
+        return cast(Array, np.float64(yes if condition else no))
     return np.where(condition, yes, no)[()]
 
 
@@ -91,7 +93,7 @@ def smooth_max(a: Numeric, b: Numeric, width: Numeric) -> Array:
 
 def smooth_min(a: Numeric, b: Numeric, width: Numeric) -> Array:
     """The smaller value, with the corner rounded."""
-    return -smooth_max(-a, -b, width)
+    return a + b - smooth_max(a, b, width)
 
 
 def smooth_abs(value: Array, width: float = 1e-3) -> Array:

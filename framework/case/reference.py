@@ -9,6 +9,7 @@ import numpy as np
 
 from drivecoe.case.case import Case
 from drivecoe.case.settings import interval_text
+from drivecoe.case.variations import variations
 from drivecoe.errors import InputError
 from drivecoe.model.component import Given
 from drivecoe.model.plant import Plant
@@ -93,12 +94,12 @@ class Term:
 
 
 def plants_of(preset: str) -> list[Plant]:
-    """Each topology of a preset, on its defaults."""
+    """Each topology of a preset on its defaults, and then under other choices of its options."""
     case, plants = Case.load({"preset": preset}), []
     for topology in case.topologies:
         with suppress(InputError):  # one broken plugin should not hide the rest
             plants.append(case.plant(topology))
-    return plants
+    return [*plants, *variations(case, plants)]
 
 
 def terms_in(plants: list[Plant]) -> dict[str, Term]:
@@ -109,7 +110,8 @@ def terms_in(plants: list[Plant]) -> dict[str, Term]:
             standing = terms.setdefault(term.name, term)
             if term.settable and not standing.settable:
                 terms[term.name] = standing = term
-            standing.topologies.append(plant.topology_name)
+            if plant.topology_name not in standing.topologies:
+                standing.topologies.append(plant.topology_name)
     return dict(sorted(terms.items()))
 
 

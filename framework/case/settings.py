@@ -90,7 +90,8 @@ class Settings:
         entry = self.entries.get(name)
         if entry is None:
             return self.alone and name in self.freed
-        return self.alone or entry.key != name
+        # Overriding a topology's own value from above does not take it away.
+        return self.alone or any(each.key != name for each in self._shadowed.get(name, [entry]))
 
     def children(self, heading: str) -> list[str]:
         """The names of the rows below a heading."""

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from drivecoe.case.case import Case
 from drivecoe.case.entries import Entry
+from drivecoe.case.variations import variations
 from drivecoe.errors import InputError, suggest
 from drivecoe.model.component import Component
 from drivecoe.model.plant import Plant
@@ -89,7 +90,10 @@ class UnusedKeys:
                 f"{name} is a result that the model computes, so it cannot be given. To hold the "
                 f"design to it, write study.constraints: {{{name}: {{equals: ...}}}}.",
             )
-        elif any(re.fullmatch(pattern, name) for pattern in _declared_patterns()):
+        elif (
+            any(re.fullmatch(pattern, name) for pattern in _declared_patterns())
+            or name in self._optional
+        ):
             self._no_effect(entry)
         elif self._is_heading(name):
             below = sorted(each for each in self._inputs if each.startswith(f"{name}."))
@@ -113,6 +117,10 @@ class UnusedKeys:
     @cached_property
     def _inputs(self) -> set[str]:
         return _settable(self._plants) | self._case.settings.options.keys()
+
+    @cached_property
+    def _optional(self) -> set[str]:
+        return _settable(list(variations(self._case, self._plants)))
 
     @cached_property
     def _results(self) -> set[str]:

@@ -1,7 +1,6 @@
 """Whole numbers by branch and bound around a relaxed optimum."""
 
 from collections.abc import Callable
-from itertools import product
 
 import numpy as np
 
@@ -11,24 +10,29 @@ _NEARLY_WHOLE = 1e-6
 
 
 def rounded(search: Search, relaxed: Solution, solve: Callable[[Search], Solution]) -> Solution:
-    """Round the variables of each turn both ways, and `solve` again for the others.
+    """Round one variable at a time both ways, and `solve` again for the others.
 
-    A branch is followed into the next turn only if it could still beat the best one found.
+    A branch is followed further only if it could still beat the best one found.
     """
-    turns = search.whole[(search.whole > 0) & (search.lower < search.upper)]
-    if not len(turns):
+    waiting = np.flatnonzero((search.whole > 0) & (search.lower < search.upper))
+    if not len(waiting):
         return relaxed
-    indices = np.flatnonzero(search.whole == turns.min())
-    lowest, highest = np.ceil(search.lower[indices]), np.floor(search.upper[indices])
-    values = relaxed.point[indices]
-    sides = [np.floor(values + _NEARLY_WHOLE), np.ceil(values - _NEARLY_WHOLE)]
-    if not relaxed.feasible:
-        sides = [values.round()]
-    branches = [
-        search.fixing(indices, np.array(whole), relaxed.point)
-        for whole in product(*map(np.unique, np.clip(sides, lowest, highest).T))
-    ]
-    solutions = [solve(branch) for branch in branches]
+    # Within a turn the smallest number goes first, since rounding moves it most.
+    index = min(waiting, key=lambda index: (search.whole[index], relaxed.point[index]))
+    value = relaxed.point[index]
+    sides = [np.floor(value + _NEARLY_WHOLE), np.ceil(value - _NEARLY_WHOLE)]
+    wholes = np.unique(
+        np.clip(
+            sides if relaxed.feasible else [value.round()],
+            np.ceil(search.lower[index]),
+            np.floor(search.upper[index]),
+        )
+    )
+    branches = [search.fixing(index, whole, relaxed.point) for whole in wholes]
+    if abs(wholes[0] - value) < _NEARLY_WHOLE and relaxed.converged:
+        solutions = [branches[0].judge(branches[0].start, converged=True)]
+    else:
+        solutions = [solve(branch) for branch in branches]
     best = None
     for solution, branch in sorted(
         zip(solutions, branches, strict=True), key=lambda pair: pair[0].rank()

@@ -11,6 +11,14 @@ from drivecoe.model.derivatives import value_and_jacobian
 _HOPELESS = 1e6  # stands for a result that is not a number, so that the line search backs off
 
 
+def variable_scales(search: Search) -> Array:
+    """The size of each variable: its start or, if it may be zero, at least a fifth of its range."""
+    width = np.nan_to_num(search.upper - search.lower, posinf=5.0)
+    size = np.abs(search.start)
+    scales = np.where(search.lower > 0, size, np.maximum(size, 0.2 * width))
+    return np.where(scales > 0, scales, 1.0)
+
+
 class ScaledSearch:
     """A search as a gradient method wants it: free variables near 1, the objective near 100.
 
@@ -22,10 +30,7 @@ class ScaledSearch:
     def __init__(self, search: Search) -> None:
         self._search = search
         self._free = free = search.lower < search.upper
-        width = np.nan_to_num((search.upper - search.lower)[free], posinf=5.0)
-        size = np.abs(search.start[free])
-        # A variable that may be zero takes its scale from its bounds.
-        self._scale = np.where(search.lower[free] > 0, size, np.maximum(size, 0.2 * width))
+        self._scale = variable_scales(search)[free]
         self.lower, self.start, self.upper = (
             each[free] / self._scale for each in (search.lower, search.start, search.upper)
         )

@@ -74,7 +74,7 @@ class Search:
     def replace(self, **changes: Any) -> Self:
         return dataclasses.replace(self, **changes)
 
-    def fixing(self, indices: Array, values: Array, start: Array) -> Self:
+    def fixing(self, indices: Array | int, values: Array | float, start: Array) -> Self:
         """The same problem from another start, with some variables held."""
         lower, start, upper = self.lower.copy(), start.copy(), self.upper.copy()
         lower[indices] = start[indices] = upper[indices] = values
@@ -99,7 +99,8 @@ class Solution:
 
     Attributes:
         history: The objective and the worst breach after each iteration.
-        notes: Further figures for the result, ready for JSON.
+        notes: Further figures for the result, ready for JSON. One whose name starts with
+            "objective" holds values of it, which the result shows in the user's terms.
     """
 
     point: Array

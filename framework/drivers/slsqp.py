@@ -1,31 +1,63 @@
 """Sequential quadratic programming on exact derivatives."""
 
+import dataclasses
 import warnings
+from functools import partial
 
 import numpy as np
 from scipy.optimize import minimize
 
-from drivecoe.drivers.base import Driver
+from drivecoe.drivers.base import SEED, Driver
+from drivecoe.drivers.curvature import Curvature
+from drivecoe.drivers.elastic import elastic_search
+from drivecoe.drivers.multistart import best_of_starts
 from drivecoe.drivers.rounding import rounded
 from drivecoe.drivers.scaled import ScaledSearch
-from drivecoe.drivers.search import Search, Solution
-from drivecoe.maths import Array
-from drivecoe.model.variables import Option
+from drivecoe.drivers.search import TOLERANCE, Search, Solution
+from drivecoe.model.variables import POSITIVE, Option
 
 _ATTEMPTS = 3  # a restart forgets a poor estimate of the curvature
-_HARD_WEIGHT = 100.0  # of the model's own limits against the user's, where not all can be met
 
 
 class SLSQP(Driver):
     """SciPy's SLSQP, then rounding of the whole numbers. Fast, and the default."""
 
-    iterations = Option(300, "Most iterations of one gradient search", name="study.iterations")
-    tolerance = Option(
-        1e-8, "Change in the objective, in per cent, that ends it", name="study.tolerance"
+    iterations = Option(
+        300, "Most iterations of one gradient search", name="study.iterations", limits=(1, 1e6)
     )
+    tolerance = Option(
+        1e-7,
+        "Change in the objective, in per cent, that ends it",
+        name="study.tolerance",
+        limits=POSITIVE,
+    )
+    starts = Option(
+        1,
+        "Gradient searches: one from the start, the rest from random points",
+        name="study.starts",
+        limits=(1, 1000),
+    )
+    seed = SEED
 
     def solve(self, search: Search) -> Solution:
-        return rounded(search, self.relaxed(search), self.relaxed)
+        return best_of_starts(
+            search, lambda each: self.rounded(each, self.relaxed(each)), self.starts, self.seed
+        )
+
+    def rounded(self, search: Search, relaxed: Solution) -> Solution:
+        """The best point with whole numbers near a relaxed optimum."""
+        if not (relaxed.feasible and search.whole[search.lower < search.upper].any()):
+            return rounded(search, relaxed, self.relaxed)
+        return rounded(search, relaxed, partial(self.nearby, Curvature(search, relaxed.point)))
+
+    def nearby(self, curvature: Curvature, search: Search) -> Solution:
+        """As `relaxed`, but quicker for a search that starts where the curvature is known."""
+        if (search.lower == search.upper).all():
+            return self.relaxed(search)
+        solution = curvature.descend(search, self.descend)
+        if solution.feasible and solution.converged:
+            return solution
+        return self.relaxed(search).after(solution)
 
     def relaxed(self, search: Search) -> Solution:
         """A local optimum with no regard to whole numbers, or the least infeasible point."""
@@ -69,34 +101,22 @@ class SLSQP(Driver):
         return scaled.solution(ended.x, bool(ended.success))
 
     def _least_infeasible(self, search: Search, failed: Solution) -> Solution:
-        """Give each limit a slack, and minimise their weighted sum."""
+        """Meet the model's own limits if that can be done, and then come closest to the user's."""
         points = np.array([search.start, failed.point])
         margins = search.function(points)[:, 1:]
-        nearer = int(search.violation(margins).argmin())
-        breach = np.nan_to_num(np.where(search.equal, abs(margins[nearer]), -margins[nearer])).clip(
-            0
-        )
-        size, count = len(search.start), len(breach)
-        scale = np.maximum(breach, 1.0)
-        weights = np.where(search.soft, 1.0, _HARD_WEIGHT * scale)
-
-        def function(rows: Array) -> Array:
-            results = search.function(rows[:, :size])[:, 1:] / scale
-            slack = rows[:, size:]
-            mirrored = (slack - results)[:, search.equal]
-            return np.column_stack([1 + slack @ weights, results + slack, mirrored])
-
-        limits = count + int(search.equal.sum())
-        elastic = Search(
-            function,
-            lower=np.append(search.lower, np.zeros(count)),
-            start=np.append(points[nearer], breach / scale),
-            upper=np.append(search.upper, np.full(count, np.inf)),
-            whole=np.zeros(size + count, dtype=int),
-            equal=np.zeros(limits, dtype=bool),
-            soft=np.zeros(limits, dtype=bool),
-        )
-        ended = self.descend(elastic)
-        if not ended.converged:
-            ended = self.descend(elastic.replace(start=ended.point)).after(ended)
-        return search.judge(ended.point[:size], False, evaluations=ended.evaluations).after(failed)
+        point = points[search.violation(np.where(search.soft, 0, margins)).argmin()]
+        for slack, kept in (
+            (~search.soft, np.zeros_like(search.soft)),
+            (search.soft, ~search.soft),
+        ):
+            elastic = elastic_search(search, point, slack, kept)
+            if elastic is None:
+                continue
+            ended = self.descend(elastic)
+            if not ended.converged:
+                ended = self.descend(elastic.replace(start=ended.point)).after(ended)
+            point = ended.point[: len(point)]
+            failed = dataclasses.replace(failed, evaluations=failed.evaluations + ended.evaluations)
+            if ended.point[len(point) :].max() > TOLERANCE:
+                break
+        return search.judge(point, converged=False).after(failed)

@@ -19,6 +19,13 @@ def value_and_jacobian(function: RowFunction, point: Array) -> tuple[Array, Arra
     return results[0].real.copy(), np.ascontiguousarray(results.imag.T / _STEP)
 
 
+def jacobians(function: RowFunction, points: Array, directions: Array) -> tuple[Array, Array]:
+    """At each of several points, the results and their derivatives along each direction."""
+    rows = points[:, np.newaxis] + 1j * _STEP * directions
+    results = function(rows.reshape(-1, points.shape[1])).reshape(*rows.shape[:2], -1)
+    return results[:, 0].real, results.imag.swapaxes(1, 2) / _STEP
+
+
 def row_by_row(value: Callable[[Array], Array], jacobian: Callable[[], Array]) -> RowFunction:
     """Make a row function of a model that takes one real point at a time.
 

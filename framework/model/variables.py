@@ -127,8 +127,8 @@ class Output(Variable):
     """A result. With a bound, a number or another declaration, it is a constraint."""
 
     _: KW_ONLY
-    at_most: Lazy[float | None] | Variable = None
-    at_least: Lazy[float | None] | Variable = None
+    at_most: Lazy[float | Variable | None] = None
+    at_least: Lazy[float | Variable | None] = None
 
 
 @dataclass(frozen=True, eq=False)

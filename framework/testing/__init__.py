@@ -1,0 +1,36 @@
+"""The contract that every topology must meet, as tests. In a plugin's test file:
+
+    from drivecoe.testing import contract
+
+    test_contract = contract("my-topology")
+
+The module needs pytest. Each check is also a plain function of a plant.
+"""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+import pytest
+
+from drivecoe.api import build
+from drivecoe.case.case import CaseSource
+from drivecoe.model.plant import Plant
+from drivecoe.testing.checks import CHECKS
+
+__all__ = ["CHECKS", "contract"]
+
+
+def contract(*topologies: str, case: CaseSource | None = None) -> Callable[..., Any]:
+    """A pytest test that runs every check on each topology, in `case` or on the defaults."""
+
+    @lru_cache(maxsize=1)
+    def plant(topology: str) -> Plant:
+        return build(case or {"topology": topology}, topology)
+
+    @pytest.mark.parametrize("check", CHECKS)
+    @pytest.mark.parametrize("topology", topologies)
+    def test_contract(topology: str, check: str) -> None:
+        CHECKS[check](plant(topology))
+
+    return test_contract

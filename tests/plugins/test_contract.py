@@ -1,0 +1,60 @@
+"""Every topology of every preset, found by discovery, meets the contract."""
+
+from functools import lru_cache
+
+import pytest
+
+import drivecoe
+from drivecoe.case.case import Case
+from drivecoe.case.preset import Preset
+from drivecoe.case.variations import variations
+from drivecoe.registry import catalogue
+from drivecoe.testing import CHECKS
+
+PLANTS = [
+    (preset, topology)
+    for preset in catalogue("presets")
+    for topology in Preset.find(preset).all_topologies()
+]
+GIVEN = {
+    "speed and ratio": {"turbine": {"rated_speed": 7.3, "tip_speed_ratio": 9, "hub_height": 150}},
+    "known parts": {"topology": "pmg-2g", "gearbox": {"mass": "90 t", "efficiency": 0.98}},
+}
+# Convergence and OpenMDAO's totals take most of the time, and options do not change how they work.
+QUICK = ("declarations", "partials", "batch", "finite", "power_balance", "cost_lines")
+
+
+@lru_cache(maxsize=1)
+def plant(preset, topology):
+    return drivecoe.build({"preset": preset, "topology": topology})
+
+
+@pytest.mark.parametrize("check", CHECKS)
+@pytest.mark.parametrize(("preset", "topology"), PLANTS)
+def test_every_topology(preset, topology, check):
+    CHECKS[check](plant(preset, topology))
+
+
+@pytest.mark.parametrize("preset", catalogue("presets"))
+def test_every_choice_of_every_option(preset):
+    case = Case.load({"preset": preset})
+    for varied in variations(case, map(case.plant, case.topologies)):
+        for check in QUICK:
+            CHECKS[check](varied)
+
+
+@pytest.mark.parametrize("given", GIVEN)
+def test_results_that_are_given_instead(given):
+    built = drivecoe.build({"topology": "pmg-dd"} | GIVEN[given])
+    for check in CHECKS.values():
+        check(built)
+
+
+def test_every_registered_model_is_reached_by_those_checks():
+    chosen = {
+        f"{key.rpartition('models.')[2]}/{entry.value}"
+        for preset in catalogue("presets")
+        for key, entry in Preset.find(preset).entries.items()
+        if "models." in key
+    }
+    assert set(catalogue("models")) <= chosen

@@ -10,8 +10,8 @@ models:
   bearing: none
   gearbox: torque-law
   generator: loading-limited
-  converter: rated-share
-  transformer: lossless
+  converter: per-kilowatt
+  transformer: per-kilowatt
   energy: per-cost
 
 # Sourced: Li, Chen and Polinder, UpWind deliverable D1B2.b.3, chapter 1.

@@ -23,6 +23,7 @@ class EnergyPerCost(Component):
 
     price_year = None
     kinds = Option[Sequence[str]](tuple(_LOSSES), "The losses that the drive train gives")
+    states = Option(1, "Failure states of the electrical parts, of which the last is healthy")
     maintained = Option(False, "Whether a maintenance model gives an availability")
 
     weights = Input("site.weights", "", size=per_point)
@@ -39,7 +40,10 @@ class EnergyPerCost(Component):
 
     @each
     def losses(self) -> list[Input]:
-        return [Input(_LOSSES[kind], "W", size=per_point) for kind in self.kinds]
+        return [
+            Input(_LOSSES[kind], "W", size=self.points * (1 if kind == "gearbox" else self.states))
+            for kind in self.kinds
+        ]
 
     @each
     def yearly_losses(self) -> list[Output]:
@@ -59,11 +63,12 @@ class EnergyPerCost(Component):
             "lost": shaft - generated,
             "aep": aep,
             "per_cost": 1e3 * aep / x.cost,
-            "yearly_losses": [yearly(loss) for loss in x.losses],
+            "yearly_losses": [yearly(loss[..., -self.points :]) for loss in x.losses],
         }
 
 
 def energy_per_cost(plant: Plant) -> None:
     """Energy into the grid, the yearly losses by kind, and energy over the drive train's cost."""
     kinds = [kind for kind, name in _LOSSES.items() if plant.output(name)]
-    plant.add(EnergyPerCost, kinds=kinds, maintained=plant.has("availability"))
+    states = plant.drivetrain.modules
+    plant.add(EnergyPerCost, kinds=kinds, states=states, maintained=plant.has("availability"))

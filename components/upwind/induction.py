@@ -22,7 +22,7 @@ from drivecoe.model.variables import Output, Overridable
 
 _FAST_GAP, _SLOW_GAP = 0.001, 0.002  # m behind three stages and fewer, inferred from the tables
 _RATED_SLIP = -0.2  # sourced: UpWind, section 4.2, which prints it as a percentage
-_SLIP_RANGE = 0.3  # sourced: UpWind, section 4.2
+_SLIP_RANGE = 0.3  # sourced: UpWind, chapter 4
 _BASE_FREQUENCY = 50.0  # Hz, of the tabulated reactances, whatever the stator runs at
 
 
@@ -51,7 +51,7 @@ class Induction(LoadingLimited):
     def induction_results(
         self, x: Self, machine: InductionMachine, point: OperatingPoint, rotor: RotorState
     ) -> dict[str, Numeric]:
-        # The tabulated current leaves out the stator's leakage, so it is a little above the true one.
+        # The tabulated current leaves out the stator's leakage, so it is a little too high.
         magnetising = machine.stator.emf_constant / (x.pole_pairs * machine.magnetising_inductance)
         voltage = last(point.emf)
         current = np.sqrt(last(rotor.torque_current) ** 2 + magnetising**2)

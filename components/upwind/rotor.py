@@ -17,7 +17,7 @@ from drivecoe.model.variables import Input, Overridable, Parameter, Range, given
 
 _HEIGHT_OVER_DIAMETER = 1.2  # sourced: UpWind, Table 1-1
 _RISING_CELLS, _KNEE_CELLS = 24, 6  # the energy is then within 0.03 % of the integral
-_REPORT = sourced("UpWind, section 1.2")
+_REPORT = sourced("UpWind, section 1.1.1")
 
 
 class TabulatedTurbine(Component):

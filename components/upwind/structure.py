@@ -43,7 +43,7 @@ class CubeLawStructure(Component):
 
 
 class MaterialTotals(Component):
-    """Mass and cost of a generator: its structure, and its active materials with no work on them."""
+    """Mass and cost of a generator: its structure, and its active materials unworked."""
 
     price_year = None
 

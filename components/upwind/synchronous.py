@@ -17,13 +17,13 @@ from drivecoe.components.generator.electromagnetics.surface_magnet import (
 from drivecoe.components.generator.synchronous import ExcitedGenerator, PermanentMagnetGenerator
 from drivecoe.components.turbine import RATED_POWER
 from drivecoe.components.upwind.machine import LoadingLimited, fixed_slots
-from drivecoe.maths import Array, Numeric, clip, last, smooth_max
+from drivecoe.maths import Array, Numeric, clip, last, maximum, smooth_max
 from drivecoe.model.component import Results
 from drivecoe.model.variables import Output, Parameter, sourced
 
 _GAP_PER_DIAMETER = 1e-3  # sourced: UpWind, section 2.2
 _GAP_ROUNDING = 2e-5  # m, of the corner where the least gap takes over
-# W. The tabulated magnet heights show no least gap at the first rating, and all of it at the second.
+# W. The tabulated magnet heights show no least gap at the first rating, and all at the second.
 _NO_LEAST_GAP, _FULL_LEAST_GAP = 0.75e6, 1.5e6
 _MAGNET_PASSES, _FIELD_PASSES = 12, 8
 _LEAST_LOAD = 1e-4  # of rated torque; keeps some flux near cut-in
@@ -114,13 +114,18 @@ class LoadingLimitedExcited(Synchronous):
 
     def equations(self, x: Self) -> Results:
         machine = SalientPoleMachine(self.frame(x), x.gap_flux_density)
+        power = x.torque * x.speed
         point, field = machine.operate(
-            x.torque * x.speed,
+            power,
             x.speed,
             flux=clip(x.torque / last(x.torque), _LEAST_LOAD, 1.0) ** FLUX_EXPONENT,
             passes=_FIELD_PASSES,
             may_motor=False,
         )
+        # In a machine far too small the passes swing, and can end with next to no current or loss.
+        # Counting what the stator does not carry as field loss keeps an optimiser from using that.
+        uncarried = power - point.iron_loss - 3 * point.emf * point.current * field.power_factor
+        point = point._replace(rotor_copper_loss=maximum(point.rotor_copper_loss, uncarried))
         return self.synchronous_results(x, machine, point) | {
             "rotor_current_density": 1e-6 * last(field.current_density),
             "pull_out": last(field.pull_out),

@@ -26,8 +26,8 @@ def drivecoe_models() -> dict[str, Model]:
         "rotor/by-rating": constant_coefficient_rotor,
         "gearbox/torque-law": torque_law_gearbox,
         "generator/loading-limited": loading_limited_generator,
-        "converter/rated-share": per_kilowatt_converter,
-        "transformer/lossless": PerKilowattConnection,
+        "converter/per-kilowatt": per_kilowatt_converter,
+        "transformer/per-kilowatt": PerKilowattConnection,
         "energy/per-cost": energy_per_cost,
     }
 

@@ -8,6 +8,8 @@ import numpy as np
 
 from drivecoe.case.case import Case
 from drivecoe.case.yaml_file import load_yaml
+from drivecoe.drivers.iga import ImprovedGeneticAlgorithm
+from drivecoe.drivers.search import Search
 from drivecoe.model.plant import Plant
 from drivecoe.units import factor
 from drivecoe.validation import Figure
@@ -28,6 +30,7 @@ def figures() -> Iterator[Figure]:
     for title, table in content["tables"].items():
         yield from _table_figures(title, table, content["units"])
     yield from _camel_figures(content["camel"])
+    yield _camel_search(content["camel"]["improved genetic algorithm"])
 
 
 def _table_figures(
@@ -78,6 +81,27 @@ def _camel_figures(rows: Mapping[str, Any]) -> Iterator[Figure]:
             f"six-hump camel at the point of the {name}",
             row["value"],
             six_hump_camel(*row["point"]),
-            abs(row["value"]) * row["tolerance"] / 100 if "tolerance" in row else None,
+            _tolerance(row),
             inconsistent=row.get("inconsistent", ""),
         )
+
+
+def _camel_search(row: Mapping[str, Any]) -> Figure:
+    """The algorithm alone, with no gradient polish, over the function's usual domain."""
+    corner, no_limits = np.array([3.0, 2.0]), np.zeros(0, dtype=bool)
+    search = Search(
+        lambda points: six_hump_camel(*points.T)[:, np.newaxis],
+        lower=-corner,
+        start=corner,
+        upper=corner,
+        whole=np.zeros(2, dtype=int),
+        equal=no_limits,
+        soft=no_limits,
+    )
+    found = ImprovedGeneticAlgorithm(polish=False).solve(search)
+    name = "least value of the six-hump camel that the iga driver finds"
+    return Figure("Table 1-5", name, row["value"], found.objective, _tolerance(row))
+
+
+def _tolerance(row: Mapping[str, Any]) -> float | None:
+    return abs(row["value"]) * row["tolerance"] / 100 if "tolerance" in row else None

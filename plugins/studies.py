@@ -15,8 +15,12 @@ def drivecoe_studies() -> dict[str, type[Study]]:
     from drivecoe.studies.evaluate import Evaluate
     from drivecoe.studies.optimise import Optimise
     from drivecoe.studies.pareto import Pareto
-    from drivecoe.studies.sweep import Sweep
     from drivecoe.studies.robust import Robust
+    from drivecoe.studies.sensitivity import Sensitivity
+    from drivecoe.studies.sweep import Sweep
     from drivecoe.studies.uncertainty import Uncertainty
 
-    return {study.kind: study for study in (Evaluate, Optimise, Sweep, Pareto, Uncertainty, Robust)}
+    return {
+        study.kind: study
+        for study in (Evaluate, Optimise, Sweep, Pareto, Sensitivity, Uncertainty, Robust)
+    }

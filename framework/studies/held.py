@@ -1,6 +1,7 @@
 """A finished design put back in its model, to see what other values of the inputs do to it."""
 
 from collections.abc import Collection, Mapping
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +12,8 @@ from drivecoe.model.step import Values
 from drivecoe.results.design import Design
 from drivecoe.sampling.distributions import Distribution
 from drivecoe.sampling.inputs import UncertainInputs
+
+Row = dict[str, Any]
 
 
 class Held:
@@ -23,7 +26,7 @@ class Held:
     """
 
     def __init__(
-        self, case: Case, design: Design, changes: Mapping[str, float] | None = None
+        self, case: Case, design: Design, changes: Mapping[str, Any] | None = None
     ) -> None:
         freed = [name for trial in design.search.get("tried", [])[:1] for name in trial]
         chosen = {

@@ -15,10 +15,8 @@ from drivecoe.results.design import Design
 from drivecoe.sampling.draws import Draws
 from drivecoe.sampling.inputs import UncertainInputs
 from drivecoe.sampling.tally import Tally
-from drivecoe.studies.held import Drawn
+from drivecoe.studies.held import Drawn, Row
 from drivecoe.studies.work import Work
-
-Row = dict[str, Any]
 
 STREAMS = 16
 """Independent streams. Their scatter is the sampling error of a Sobol sequence."""
@@ -51,7 +49,7 @@ class Score:
     def restore(cls, fields: dict[str, Any]) -> Self:
         """A score from the plain data that a task hands back."""
         tallies = {name: Tally(**each) for name, each in fields["tallies"].items()}
-        return cls(**fields | {"tallies": tallies})
+        return cls(tallies, **{key: each for key, each in fields.items() if key != "tallies"})
 
     def merge(self, other: Self) -> None:
         for name, tally in self.tallies.items():

@@ -15,8 +15,8 @@ from drivecoe.results.result import Result
 from drivecoe.sampling.draws import Draws
 from drivecoe.sampling.inputs import INPUTS, UncertainInputs
 from drivecoe.studies.base import Brief
-from drivecoe.studies.held import Drawn
-from drivecoe.studies.monte_carlo import STREAMS, MonteCarlo, Outcome, Row
+from drivecoe.studies.held import Drawn, Row
+from drivecoe.studies.monte_carlo import STREAMS, MonteCarlo, Outcome
 from drivecoe.studies.optimise import driver_of, solved_design
 from drivecoe.studies.robust_search import Measure, robust_search, worst_corners
 from drivecoe.studies.sampled import (

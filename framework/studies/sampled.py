@@ -14,8 +14,8 @@ from drivecoe.results.design import Design
 from drivecoe.sampling.draws import Draws, read_correlations
 from drivecoe.sampling.inputs import DEFAULT_INPUTS, INPUTS, UncertainInputs, read_inputs
 from drivecoe.sampling.reading import FIELDS
-from drivecoe.studies.held import Drawn
-from drivecoe.studies.monte_carlo import Outcome, Row
+from drivecoe.studies.held import Drawn, Row
+from drivecoe.studies.monte_carlo import Outcome
 from drivecoe.studies.optimise import Optimise, optimum
 from drivecoe.studies.outcome import design_of
 from drivecoe.studies.work import Work
@@ -47,7 +47,7 @@ class Sampled(Optimise):
         self.check_count(kind.samples, self.most_samples)
         super().prepare()
         self.inputs = read_inputs(self.case, self.plants)
-        listed = [*settings.records(INPUTS, FIELDS), *settings.records(DEFAULT_INPUTS, FIELDS)]
+        listed = settings.records(INPUTS, FIELDS) or settings.records(DEFAULT_INPUTS, FIELDS)
         self.names = sorted({name for each in self.inputs.values() for name in each.stated})
         faulty = settings.faults or any(plant.settings.faults for plant in self.plants.values())
         if not self.names and not faulty:

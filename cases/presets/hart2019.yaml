@@ -22,6 +22,12 @@ site: {weibull_scale: 8.2 m/s, weibull_shape: 1.7, height: 100 m, distance_to_sh
 prices: {magnet: 60 EUR/kg, copper: 15 EUR/kg, lamination: 3 EUR/kg, steel: 2 EUR/kg}
 finance: {fixed_charge_rate: 0.1158}  # printed as 0.116; the tables need this digit
 drivetrain: {idles: false}
+study:
+  default_inputs:  # chapter 5; the magnet's floor is calibrated on the mean cost in section 5.5
+    prices.magnet: {distribution: normal, mean: 72.8 EUR/kg, sd: 38 EUR/kg, min: 30 EUR/kg}
+    prices.copper: {distribution: normal, mean: 15.1 EUR/kg, sd: 1.1 EUR/kg}
+    prices.lamination: {distribution: normal, mean: 3.1 EUR/kg, sd: 0.14 EUR/kg}
+    prices.steel: {distribution: normal, mean: 2 EUR/kg, sd: 0.06 EUR/kg}
 
 # All that follows is calibrated on Table 4.1 and has no physical basis. The largest is the factor
 # on power: the stated rotor and site give a tenth less energy than the tables hold.

@@ -18,13 +18,13 @@ from drivecoe.model.variables import (
     Output,
     Parameter,
     Range,
+    Variable,
     assumed,
     per_point,
 )
 
 _ELASTIC_COEFFICIENT = 191e3  # sqrt(Pa), assumed: steel on steel
 _CONTACT_GEOMETRY, _BENDING_GEOMETRY = 0.11, 0.4  # sourced: Hart 2019, equations 3.75 and 3.76
-_MOST_CONTACT, _MOST_BENDING = 1103.2, 344.7  # MPa, sourced: Hart 2019
 _TOOTH_HEIGHT = 2.25  # modules, assumed
 
 # The ratios for 3, 4 and 5 planets, sourced: Hart 2019. The lower ends stand clear of the next.
@@ -72,7 +72,7 @@ def _teeth(gear: str, default: float, turn: int) -> DesignVariable:
     return DesignVariable(name, "", "Teeth", default, _SPAN, limits=(12, 500), whole=turn)
 
 
-def _result(field: str, unit: str, meaning: str, **bounds: float) -> Output:
+def _result(field: str, unit: str, meaning: str, **bounds: float | Variable) -> Output:
     name = f"gearbox.stage{{stage}}.{field}"
     return Output(name, unit, meaning, at_least=bounds.get("least"), at_most=bounds.get("most"))
 
@@ -89,6 +89,22 @@ class ToothedStage(Component):
     torque = interface.INPUT_TORQUE
     speed = interface.INPUT_SPEED
     face_width = _length("face_width", "Of all its gears", 0.75)
+    max_contact = Parameter(
+        "gearbox.max_contact_stress",
+        "MPa",
+        "Allowed on the flanks",
+        1103.2,
+        thesis("equation 3.75"),
+        limits=POSITIVE,
+    )
+    max_bending = Parameter(
+        "gearbox.max_bending_stress",
+        "MPa",
+        "Allowed at the roots",
+        344.7,
+        thesis("equation 3.76"),
+        limits=POSITIVE,
+    )
     mesh_scale = Parameter(
         "gearbox.mesh_loss_scale",
         "",
@@ -102,9 +118,9 @@ class ToothedStage(Component):
 
     ratio = _result("ratio", "", interface.RATIO_MEANING)
     contact_stress = _result(
-        "contact_stress", "MPa", "With the whole load on one mesh", most=_MOST_CONTACT
+        "contact_stress", "MPa", "With the whole load on one mesh", most=max_contact
     )
-    bending_stress = _result("bending_stress", "MPa", "With the load shared", most=_MOST_BENDING)
+    bending_stress = _result("bending_stress", "MPa", "With the load shared", most=max_bending)
     slenderness = _result("face_ratio", "", "Face width over the sun or pinion", most=1.25)
     solid_mass = _result("solid_mass", "kg", "Its external gears, as solid discs")
     band_mass = _result("band_mass", "kg", "The bands from which the teeth are cut")
@@ -165,7 +181,7 @@ class ToothedPlanetary(ToothedStage):
         "",
         "5 for a stage ratio up to 4, 4 up to 6, and 3 beyond",
         4.0,
-        thesis("section 3.5"),
+        thesis("section 3.7.5"),
         limits=(3, 5),
         bounds=(3, 5),
         whole=1,
@@ -182,13 +198,7 @@ class ToothedPlanetary(ToothedStage):
 
     least_ratio = _result("least_ratio", "", "For this number of planets")
     largest_ratio = _result("largest_ratio", "", "For this number of planets")
-    ratio = Output(
-        ToothedStage.ratio.name,
-        "",
-        interface.RATIO_MEANING,
-        at_least=least_ratio,
-        at_most=largest_ratio,
-    )
+    ratio = _result("ratio", "", interface.RATIO_MEANING, least=least_ratio, most=largest_ratio)
     # Assumed from the published planets, which are up to 9 % too small to reach the ring.
     planet_fit = _result(
         "planet_fit", "", "A planet over the room between sun and ring", least=0.91, most=1.0

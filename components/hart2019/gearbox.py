@@ -111,17 +111,17 @@ class ToothedOutput(Transmission):
     """Ratio, torque and loss of all stages together. The teeth must match a given ratio."""
 
     least_ratio = Parameter(
-        "gearbox.least_ratio",
+        "gearbox.min_ratio",
         "",
-        "Overall",
+        "Limit on the overall ratio",
         by_stages(5.0, 15.0, 80.0),
         assumed("the sweeps of Hart 2019, section 4.8"),
         limits=POSITIVE,
     )
     largest_ratio = Parameter(
-        "gearbox.largest_ratio",
+        "gearbox.max_ratio",
         "",
-        "Overall",
+        "Limit on the overall ratio",
         by_stages(7.0, 40.0, 120.0),
         least_ratio.source,
         limits=POSITIVE,

@@ -20,10 +20,11 @@ from drivecoe.components.generator.electromagnetics.stator import (
 )
 from drivecoe.components.generator.machine import ConverterFed, Machine
 from drivecoe.components.generator.radial import RadialFlux
-from drivecoe.components.hart2019.study import STAGE_COUNT, scaled
+from drivecoe.components.hart2019.study import STAGE_COUNT, scaled, thesis
 from drivecoe.maths import Array, last, maximum
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import (
+    POSITIVE,
     DesignVariable,
     Output,
     Overridable,
@@ -34,7 +35,7 @@ from drivecoe.model.variables import (
 
 _SLOT_FILL = 0.6  # sourced: Hart 2019
 _GAP_PER_DIAMETER = 1e-3  # sourced: Hart 2019
-_GAP_FACTORS = Range(0.8, 1.0, 1.2)  # sourced: Hart 2019
+_GAP_FACTORS = (0.8, 1.0, 1.2)  # least, usual and largest; sourced: Hart 2019
 _MAGNET_DENSITY = 7580.0  # kg/m3, calibrated: Hart 2019, Table 4.1
 _SLOT_OPENING_HEIGHT = 0.004  # m, calibrated: Hart 2019, Table 3.11
 _YOKE_FLUX_ARC = 0.8  # of the pole pitch, whatever the magnet's width; calibrated: Table 4.1
@@ -62,6 +63,18 @@ _FAMILIES = (
 def _loss_factor(kind: str) -> Parameter:
     meaning = f"Factor on the {kind} loss; preset hart2019 has it calibrated on Table 4.1"
     return Parameter(f"generator.{kind}_loss_scale", "", meaning, 1.0, assumed("neutral"))
+
+
+def _aspect_limit(side: str, default: float) -> Parameter:
+    return Parameter(
+        f"generator.{side}_aspect_ratio",
+        "",
+        "Limit on a direct drive's length over its diameter",
+        default,
+        thesis("section 4.4"),
+        limits=POSITIVE,
+        when=lambda self: not self.stage_count,
+    )
 
 
 class GeneratorCircuit(Component):
@@ -108,9 +121,11 @@ class GeneratorCircuit(Component):
     gap_factor = replace(
         RadialFlux.gap_factor,
         meaning="Air gap over a thousandth of the diameter",
-        default=_GAP_FACTORS.start,
-        bounds=(_GAP_FACTORS.lower, _GAP_FACTORS.upper),
+        default=_GAP_FACTORS[1],
+        bounds=_GAP_FACTORS[::2],
     )
+    least_aspect = _aspect_limit("min", 0.2)
+    largest_aspect = _aspect_limit("max", 0.27)
     copper_scale = _loss_factor("copper")
     iron_scale = _loss_factor("iron")
 
@@ -121,8 +136,8 @@ class GeneratorCircuit(Component):
         "generator.aspect_ratio",
         "",
         "Length over diameter",
-        at_least=lambda self: None if self.stage_count else 0.2,
-        at_most=lambda self: None if self.stage_count else 0.27,
+        at_least=lambda self: None if self.stage_count else GeneratorCircuit.least_aspect,
+        at_most=lambda self: None if self.stage_count else GeneratorCircuit.largest_aspect,
     )
     pull_out = Output(
         "generator.pull_out_ratio", "", "Rated power over pull-out power", at_most=0.95
@@ -156,7 +171,7 @@ class GeneratorCircuit(Component):
             "radius": scaled(family.radius, size),
             "length": scaled(family.length, size),
             "pole_pairs": scaled(family.pole_pairs, maximum(size, 0.5)),
-            "air_gap": scaled(_GAP_FACTORS, 2 * _GAP_PER_DIAMETER * x.radius),
+            "air_gap": scaled(Range(*_GAP_FACTORS), 2 * _GAP_PER_DIAMETER * x.radius),
         }
 
     def equations(self, x: Self) -> Results:

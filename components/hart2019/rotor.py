@@ -14,7 +14,7 @@ from drivecoe.model.plant import Plant
 from drivecoe.model.variables import Output, Overridable, Parameter, assumed
 
 CELLS = 28  # below the rating; the energy is then within 0.01 % of the exact integral
-_TURBINE = thesis("section 3.8")
+_TURBINE = thesis("Table 3.10")
 
 
 def cube_law_rotor(plant: Plant) -> None:
@@ -81,8 +81,8 @@ class CubeLawRotor(Component):
         "rotor.rated_flow_place",
         "",
         "Place of the rated wind between cut-in, 0, and cut-out, 1",
-        at_least=0.0,
-        at_most=1.0,
+        valid=(0, 1),
+        caution="Check the rating against the rotor.",
     )
     flow = points.FLOW
     edges = points.EDGES

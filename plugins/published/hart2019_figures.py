@@ -119,13 +119,13 @@ class _Replay:
     def replaced(self, table: Table) -> dict[str, Any]:
         before = self.evaluated(table)
         after = self.plant.evaluate(
-            self._design(table) | {"generator.replacement_rate": np.float64(table["rate"])}
+            self._design(table) | {"generator.replacement_rate": table["rate"]}
         )
         return {f"{name} rise": 100 * (after[name] / before[name] - 1) for name in ("coe", "opex")}
 
     def one_price(self, table: Table) -> dict[str, Any]:
         """Prices of one group move together. The cost of energy is linear in them."""
-        figures = {}
+        figures: dict[str, Any] = {}
         for group, names in table["groups"].items():
             spreads = {name: self._data["spreads"][name] for name in names}
             prices = {

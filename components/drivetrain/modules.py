@@ -87,6 +87,7 @@ class ConverterLoads(_Modular):
     """One converter's share of a single generator's output, in each failure state."""
 
     shared = Option[Sequence[Variable]]((), "The generator's results that the converters share")
+    gathers = Option(False, "The other way round: one converter takes every generator's output")
 
     rating = Input("parallel.module_rating", "")
 
@@ -103,6 +104,7 @@ class ConverterLoads(_Modular):
 
     def equations(self, x: Self) -> Results:
         share = join(1 / self.working(), x.rating)
+        share = 1 / share if self.gathers else share
         return {"shares": [share * whole for whole in x.wholes]}
 
 
@@ -132,6 +134,7 @@ class ModulePowers(_Modular):
 class ModuleTotals(_Modular):
     """Mass, cost and failures of all the modules of a part."""
 
+    price_year = None
     part = Option("generator", "The part that is split")
     has = Option[Sequence[str]](
         ("mass", "cost", "failure_rates", "lift_mass"), "What the part's model gives"

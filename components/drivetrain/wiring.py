@@ -29,7 +29,7 @@ SPLIT = Option(
     "generator-and-converter",
     "What a module consists of",
     name="parallel.split",
-    choices=("generator-and-converter", "converter"),
+    choices=("generator-and-converter", "generator", "converter"),
 )
 IDLES = Option(
     True, "Idle rather than draw power where the losses exceed the yield", name="drivetrain.idles"
@@ -147,11 +147,12 @@ class DriveTrain(Topology):
         shaft = {"gearbox.torque": "generator.torque", "gearbox.speed": "generator.speed"}
         self._fill_module("generator", shaft)
         feeds = {}
-        if one_generator:
+        one_converter = "converter" not in self.modular_parts
+        if one_generator or one_converter:
             shared = [
                 item for name in _CONVERTER_FEEDS if (item := self.output(f"generator.{name}"))
             ]
-            self.add(ConverterLoads, modules=self.modules, shared=shared)
+            self.add(ConverterLoads, modules=self.modules, shared=shared, gathers=one_converter)
             feeds = {item.name: of_converter(item.name) for item in shared}
         self._fill_module("converter", shaft | feeds)
 

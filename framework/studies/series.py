@@ -113,7 +113,8 @@ class Series:
         columns = {"feasible": _feasible(plant, results)} | {
             name: results[name] * shown_factor(plant, name)
             for name in self._outputs
-            if name in plant.batch.variables
+            # A result for each module is a single number only where there is one module.
+            if name in plant.batch.variables and plant.batch.variables[name].size == 1
         }
         lists = (np.broadcast_to(each, (count, 1))[:, 0].tolist() for each in columns.values())
         options = {name: plant.settings.options[name][1] for name in self._freed}

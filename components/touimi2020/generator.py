@@ -130,10 +130,11 @@ class LoadingSizedGenerator(ActiveParts):
         "generator.gap_share", "", "Of the bore's diameter", at_least=least_gap_share
     )
     slot_depth = Output(
-        "generator.slot_depth_ratio", "", "Slot height over width", at_most=_SLOT_SHAPES[1]
-    )
-    slot_breadth = Output(
-        "generator.slot_width_ratio", "", "Slot width over height", at_most=1 / _SLOT_SHAPES[0]
+        "generator.slot_depth_ratio",
+        "",
+        "Slot height over width",
+        at_least=_SLOT_SHAPES[0],
+        at_most=_SLOT_SHAPES[1],
     )
     field = Output("generator.demagnetising_field", "kA/m", "In the magnets", at_most=coercivity)
     frequency = Output("generator.frequency", "Hz", "At the rated point", at_most=max_frequency)
@@ -180,7 +181,6 @@ class LoadingSizedGenerator(ActiveParts):
             "magnet_mass": magnetic_gear.MAGNET_DENSITY * length * section.magnet_area,
             "gap_share": x.gap / (2 * x.radius),
             "slot_depth": section.slot_height / section.slot_width,
-            "slot_breadth": section.slot_width / section.slot_height,
             "field": 1e-3 * section.demagnetising_field,
             "frequency": last(frequency),
             "efficiency": self.efficiency_at(x, torque, copper, iron),

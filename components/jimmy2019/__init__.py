@@ -1,1 +1,1 @@
-"""The models that are particular to Jimmy 2019."""
+"""The parallel drive trains of Jimmy 2019. A module is a rating, two rates and a price."""

@@ -1,1 +1,36 @@
-"""Models and validation."""
+"""The models and figures of Jimmy 2019, on parallel generators and converters."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
+
+from drivecoe.hooks import hookimpl
+
+if TYPE_CHECKING:
+    from drivecoe.model.chain import Model
+    from drivecoe.validation import Figure
+
+
+@hookimpl
+def drivecoe_models() -> dict[str, Model]:
+    from drivecoe.components.jimmy2019 import economics, energy, maintenance, turbine
+
+    return {
+        "rotor/flat-coefficient": turbine.flat_coefficient_rotor,
+        "gearbox/ideal": turbine.IdealGears,
+        "generator/priced-by-rating": turbine.priced_generator,
+        "converter/priced-by-rating": turbine.priced_converter,
+        "balance/per-megawatt": economics.RatedCapital,
+        "maintenance/markov": maintenance.markov_with_curve,
+        "maintenance/markov-vessels": maintenance.markov_with_vessels,
+        "energy/derated": energy.derated_energy,
+        "finance/net-benefit": economics.charge_and_benefit,
+    }
+
+
+@hookimpl
+def drivecoe_validations() -> dict[str, Callable[[], Iterable[Figure]]]:
+    from drivecoe.plugins.published.jimmy2019_figures import figures
+
+    return {"jimmy2019": figures}

@@ -50,11 +50,23 @@ def test_results_that_are_given_instead(given):
         check(built)
 
 
-def test_every_registered_model_is_reached_by_those_checks():
-    chosen = {
+def models_in(layers):
+    return {
         f"{key.rpartition('models.')[2]}/{entry.value}"
-        for preset in catalogue("presets")
-        for key, entry in Preset.find(preset).entries.items()
+        for layer in layers
+        for key, entry in layer.items()
         if "models." in key
     }
-    assert set(catalogue("models")) <= chosen
+
+
+def test_every_model_that_no_preset_picks_is_checked_in_a_bundled_case():
+    presets = (Preset.find(preset).entries for preset in catalogue("presets"))
+    unchecked = set(catalogue("models")) - models_in(presets)
+    for name in catalogue("cases"):
+        case = Case.load(name)
+        if reached := unchecked & models_in(case.layers):
+            unchecked -= reached
+            built = case.plant(case.topologies[-1])
+            for check in QUICK:
+                CHECKS[check](built)
+    assert not unchecked

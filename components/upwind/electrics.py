@@ -12,7 +12,7 @@ from drivecoe.components.drivetrain.part import MODULAR, MODULE_RATING, known_co
 from drivecoe.components.turbine import RATED_POWER
 from drivecoe.components.upwind.ratings import PRICE_YEAR
 from drivecoe.components.upwind.upkeep import add_upkeep
-from drivecoe.maths import add_up, last
+from drivecoe.maths import add_up, last, smooth_abs
 from drivecoe.model.component import Component, Results
 from drivecoe.model.topology import Topology
 from drivecoe.model.variables import Input, Option, Output, Parameter, per_point, sourced
@@ -67,7 +67,9 @@ class PerKilowattConverter(Component):
             loads = [x.rotor_current, x.slip_power]
         else:
             loads = [x.current if self.knows_current else x.power_in]
-        part_load = add_up([bridge_loss(load / last(load)) for load in loads]) / len(loads)
+        # A hopeless design may carry no current at its rated point.
+        shares = [bridge_loss(load / smooth_abs(last(load))) for load in loads]
+        part_load = add_up(shares) / len(shares)
         loss = x.rated_loss * rating * part_load
         return {
             "power": x.power_in - loss,

@@ -144,6 +144,14 @@ def test_a_small_excited_optimum_carries_its_power_in_the_stator():
     assert carried == approx(1.03 * 0.75e6, rel=0.1)
 
 
+@pytest.mark.parametrize("topology", TABLES)
+def test_any_design_within_the_bounds_gives_finite_results(topology):
+    plant, random = plant_of(topology), np.random.default_rng(0)
+    spans = plant.variables.items()
+    values = plant.evaluate({name: random.uniform(*span[::2], (200, 1)) for name, span in spans})
+    assert [name for name, value in values.items() if not np.isfinite(value).all()] == []
+
+
 def test_a_limit_on_both_sides_has_two_margins():
     values = replayed("pmg-dd", 2)
     density = values["generator.current_density"]

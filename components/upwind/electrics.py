@@ -74,7 +74,7 @@ class PerKilowattConverter(Component):
         return {
             "power": x.power_in - loss,
             "loss": loss,
-            "efficiency": 1 - last(loss) / last(x.power_in),
+            "efficiency": 1 - last(loss) / smooth_abs(last(x.power_in)),
             "cost": x.price * rating,
         }
 

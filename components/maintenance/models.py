@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from drivecoe.components.gearbox.options import STAGES
 from drivecoe.components.maintenance.availability import Availability
 from drivecoe.components.maintenance.contracts import STRATEGIES
 from drivecoe.components.maintenance.costs import CharterCost, Opex, TidalOpex
@@ -73,6 +74,14 @@ def _add_jobs(
         for name in drivetrain.parts
         if plant.has(f"{name}.failure_rates") and plant.has(f"{name}.lift_mass")
     ]
+    maintained = {part.name for part in parts}
+    for name in ("gearbox", "generator", "converter"):
+        geared = name != "gearbox" or plant.settings.option(STAGES)
+        if name in drivetrain.parts and geared and name not in maintained:
+            plant.settings.warn(
+                f"The {name} model gives no failure rates, so its repairs and downtime are left "
+                "out. List all jobs under maintenance.tasks to count them."
+            )
     rows = modelled.rows_for(parts)
     plant.add(modelled, rows=rows, parts=parts, retrieved=retrieved, **options)
     return rows

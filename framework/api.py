@@ -1,7 +1,7 @@
 """The two ways in from Python: run a case, or build its OpenMDAO group."""
 
 from collections.abc import Mapping
-from os import PathLike, W_OK, access
+from os import W_OK, PathLike, access
 from pathlib import Path
 from typing import Any
 

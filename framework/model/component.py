@@ -43,6 +43,7 @@ class Component(ExplicitComponent):
     price_year: ClassVar[int | None] = PRICE_YEAR
     """The year of the prices in its equations and defaults; None if it holds no price."""
     batched = True
+    _written_order: ClassVar[tuple[str, ...]] = ()
 
     def __init__(
         self,
@@ -58,6 +59,11 @@ class Component(ExplicitComponent):
         self._money = money
         self._declare()
 
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        # A class that is sent to a worker arrives with its attributes sorted.
+        cls._written_order = tuple(vars(cls))
+
     def equations(self, x: Self) -> Results:
         """The physics: a pure function of the inputs in `x` that broadcasts over a batch."""
         raise NotImplementedError
@@ -70,7 +76,11 @@ class Component(ExplicitComponent):
     @cache
     def declarations(cls) -> dict[str, Any]:
         """Every declaration of the class and its bases, by attribute."""
-        merged = {name: item for base in reversed(cls.__mro__) for name, item in vars(base).items()}
+        merged = {
+            name: vars(base).get(name)
+            for base in reversed(cls.__mro__)
+            for name in (*vars(base).get("_written_order", ()), *vars(base))
+        }
         found = {
             name: item
             for name, item in merged.items()

@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
 from functools import partial
+from importlib import import_module
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -59,10 +60,8 @@ class Processes(Pool):
         submit = partial(self._submit, Shipment().run, function)
         waiting = iter(tasks)
         while True:
-            suspects = []
-            # Once a worker has died, the tasks in hand fail and no more are given out.
-            fed = iter(lambda: None if suspects else next(waiting, None), None)  # noqa: B023
-            for (number, task), future in _as_finished(submit, fed, 2 * self._jobs):
+            suspects: list[Numbered] = []
+            for (number, task), future in _as_finished(submit, waiting, 2 * self._jobs):
                 if isinstance(future.exception(), BrokenExecutor):
                     suspects.append((number, task))
                 else:
@@ -105,12 +104,14 @@ class Cluster(Pool):
 
     def __init__(self, address: str) -> None:
         try:
-            from distributed import Client
+            distributed = import_module("distributed")
         except ImportError:
             raise InputError("--scheduler needs Dask: pip install 'drivecoe[dask]'.") from None
         self._address = address
         try:
-            self._client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+            self._client = distributed.Client(
+                address, timeout=_CONNECT_SECONDS, set_as_default=False
+            )
         except (OSError, ValueError) as error:
             raise InputError(
                 f"--scheduler {address}: expected the address of a running 'dask scheduler', "
@@ -136,13 +137,18 @@ class Cluster(Pool):
 def _as_finished(
     submit: Callable[[Any], Future[Any]], tasks: Iterator[Numbered], most: int
 ) -> Iterator[tuple[Numbered, Future[Any]]]:
-    """Each task with its finished future. At most `most` are in hand, so memory stays flat."""
+    """Each task with its finished future. At most `most` are in hand, so memory stays flat.
+
+    Once the executor has broken, the rest are left in `tasks`.
+    """
     running: dict[Future[Any], Numbered] = {}
     while True:
         running |= {submit(each[1]): each for each in islice(tasks, most - len(running))}
         if not running:
             return
         for future in wait(running, return_when=FIRST_COMPLETED).done:
+            if not future.cancelled() and isinstance(future.exception(), BrokenExecutor):
+                tasks = iter(())
             yield running.pop(future), future
 
 

@@ -193,7 +193,7 @@ class Pareto(Optimise):
             yield f"There is no trade-off: one design of {rows[0]['topology']} is best in all."
             return
         for name, sign in signs.items():
-            best = min(rows, key=lambda row: sign * row[name])  # noqa: B023
+            best = min(rows, key=lambda row: sign * row[name])
             cost = " and ".join(
                 f"{each} {value_text(result, best, each)}" for each in signs if each != name
             )

@@ -72,7 +72,7 @@ class Series:
             for each in self._plants
             if all(each.settings.options[name][1] == design.options[name] for name in self._freed)
         )
-        chosen = {
+        chosen: dict[str, Any] = {
             name: np.float64(design[name] / shown_factor(plant, name))
             for name in plant.variables
             if name in design.values
@@ -87,7 +87,7 @@ class Series:
     def _solve(
         self, plant: Plant, numbers: Mapping[str, float], limits: Sequence[Limit]
     ) -> "_Solved":
-        changes: Values = {
+        changes: dict[str, Any] = {
             name: np.float64(value) for name, value in numbers.items() if name in plant.inputs
         }
         search, driver = Search.of(plant, changes, limits), driver_of(plant.settings)
@@ -171,5 +171,7 @@ def _feasible(plant: Plant, results: Values) -> Array:
         feasible = feasible & (results[limit.margin_name] >= -TOLERANCE)
     for limit in plant.goal.limits:
         margin = limit.margin(results[limit.name], float(limit.bound))
-        feasible = feasible & ((-abs(margin) if limit.sense == "equals" else margin) >= -TOLERANCE)
+        feasible = feasible & (
+            (-np.abs(margin) if limit.sense == "equals" else margin) >= -TOLERANCE
+        )
     return feasible

@@ -11,7 +11,7 @@ from drivecoe.case.case import Case
 from drivecoe.case.entries import Entry
 from drivecoe.errors import InputError, suggest
 from drivecoe.model.plant import Plant
-from drivecoe.model.variables import Interval, Parameter
+from drivecoe.model.variables import Interval, Parameter, Variable
 from drivecoe.studies.sweep_axes import Listed, Ranged, read_axes
 from drivecoe.units import Money
 
@@ -242,7 +242,7 @@ class GridReader:
 
     def _unit(self, name: str) -> str:
         limited = name.removeprefix("study.constraints.").rpartition(".")[0]
-        declared = self._parameters(name) or [
+        declared: Sequence[Variable] = self._parameters(name) or [
             plant.batch.variables[limited]
             for plant in self.plants
             if name.startswith("study.constraints.") and limited in plant.batch.variables

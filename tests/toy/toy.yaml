@@ -1,0 +1,2 @@
+about:
+  description: A plant that is nothing but its drive train

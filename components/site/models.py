@@ -4,7 +4,6 @@ from functools import lru_cache
 
 from drivecoe.case.settings import Settings
 from drivecoe.components.rotor.points import CUT_IN
-from drivecoe.components.site.access_statistics import AccessFit, fit_access
 from drivecoe.components.site.axis import best_axis
 from drivecoe.components.site.occurrence import (
     FixedAxis,
@@ -14,6 +13,7 @@ from drivecoe.components.site.occurrence import (
     WeibullOccurrence,
 )
 from drivecoe.data import SiteRecord, read_site
+from drivecoe.data.access import AccessFit, fit_access
 from drivecoe.model.plant import Plant
 from drivecoe.model.variables import Option
 

@@ -12,7 +12,7 @@ from drivecoe.errors import InputError, suggest
 from drivecoe.model.plant import Plant
 from drivecoe.model.topology import Topology
 from drivecoe.model.variables import Option
-from drivecoe.registry import catalogue
+from drivecoe.registry import blame, catalogue, failures
 from drivecoe.units import INFLATION, PER_EURO, Money
 
 CaseSource: TypeAlias = str | PathLike[str] | Mapping[str, Any]
@@ -62,6 +62,10 @@ class Case:
         self.topologies = asked or list(
             dict.fromkeys([*self.preset.all_topologies(), *self.defined])
         )
+        if not asked:
+            self._leave_out_broken()
+        for failure in failures():
+            self.settings.warn(failure)
         self._refuse_unsuited()
 
     @classmethod
@@ -97,7 +101,17 @@ class Case:
                 under(layer, f"overrides.{topology}"),
             ]
         settings = Settings(*layers, money=self.money, alone=len(self.topologies) == 1)
-        return Plant(settings, kind, topology)
+        try:
+            return Plant(settings, kind, topology)
+        except InputError as error:
+            if package := catalogue("topologies").outsider(topology):
+                faults = (f"{fault} ({topology} is from '{package}'.)" for fault in error.faults)
+                raise InputError(*faults) from error
+            raise
+        except Exception as error:
+            if sentence := blame(error):
+                raise InputError(f"{topology}: {sentence}") from error
+            raise
 
     def as_written(self) -> dict[str, Any]:
         """The case by dotted key, with every change applied and nothing left implied."""
@@ -150,6 +164,19 @@ class Case:
         based = [name for name in self.defined if f"define.{name}.base" in self.settings.entries]
         known = [name for name in asked or based if name not in self.defined or name in based]
         return Preset.find(self._wiring(known[0])[0].preset if known else Topology.preset)
+
+    def _leave_out_broken(self) -> None:
+        """Where all are asked for, go on without the outside topologies that cannot be built."""
+        broken = {}
+        for name in filter(catalogue("topologies").outsider, self.topologies):
+            try:
+                self.plant(name)
+            except InputError as error:
+                broken[name] = " ".join(error.faults)
+        if sound := [name for name in self.topologies if name not in broken]:
+            self.topologies = sound
+            for name, reason in broken.items():
+                self.settings.warn(f"Left out {name}. {reason}")
 
     def _refuse_unsuited(self) -> None:
         preset = self.preset

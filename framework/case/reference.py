@@ -94,12 +94,30 @@ class Term:
 
 
 def plants_of(preset: str) -> list[Plant]:
-    """Each topology of a preset on its defaults, and then under other choices of its options."""
+    """Each topology of a preset on its defaults, then as options and bundled cases vary it."""
     case, plants = Case.load({"preset": preset}), []
     for topology in case.topologies:
         with suppress(InputError):  # one broken plugin should not hide the rest
             plants.append(case.plant(topology))
-    return [*plants, *variations(case, plants)]
+    plants += variations(case, plants)
+    for bundled in map(Case.load, catalogue("cases")):
+        if bundled.preset.name == case.preset.name and _gives_other_names(bundled, plants):
+            plants += map(bundled.plant, bundled.topologies)
+    return plants
+
+
+def _gives_other_names(case: Case, plants: list[Plant]) -> bool:
+    """Whether a case has keys for the model that none of the plants reads."""
+    keys = {
+        key
+        for key in case.layers[0]
+        if "." in key and not key.startswith(("study.", "overrides.", "report."))
+    }
+    return bool(
+        keys.difference(
+            *((*plant.inputs, *plant.outputs, *plant.settings.options) for plant in plants)
+        )
+    )
 
 
 def terms_in(plants: list[Plant]) -> dict[str, Term]:

@@ -26,10 +26,12 @@ class Settings:
 
     Attributes:
         used: The entries that were read or overridden. Any other had no effect.
+        superseded: The entries that gave way to another name, which was given later.
         options: The declaration and value of each option that was read, by dotted name.
         faults: What is wrong with the entries that were read.
         warnings: What the user should hear of with the result.
         files: The data files that were named.
+        tables: The headings below which the user may name rows.
         conversions: The slots whose money is converted to the preset's, by their price year.
     """
 
@@ -44,10 +46,12 @@ class Settings:
             for key, entry in layer.items():
                 self._shadowed.setdefault(key, []).append(entry)
         self.used: set[Entry] = set()
+        self.superseded: set[Entry] = set()
         self.options: dict[str, tuple[Option[Any], Any]] = {}
         self.faults: list[str] = []
         self.warnings: list[str] = []
         self.files: list[Path] = []
+        self.tables: set[str] = set()
         self.conversions: dict[int, set[str]] = {}
         self.freed = self.records("study.variables", ("min", "max", "values"))
 
@@ -95,6 +99,7 @@ class Settings:
 
     def children(self, heading: str) -> list[str]:
         """The names of the rows below a heading."""
+        self.tables.add(heading)
         return list(dict.fromkeys(key.partition(".")[0] for key in under(self.entries, heading)))
 
     def records(self, heading: str, fields: Sequence[str]) -> dict[str, Entries]:
@@ -144,6 +149,7 @@ class Settings:
 
     def _supersede(self, name: str, by: str) -> None:
         if (entry := self.entry(name)) and entry.from_user:
+            self.superseded.add(entry)
             self.warn(f"{name} ({entry.origin}) is replaced by {by}.")
 
     def quantity(self, entry: Entry, unit: str, limits: Interval = ANY, value: Any = ...) -> float:

@@ -2,7 +2,9 @@
 
 import json
 import os
+import shlex
 import sys
+from pathlib import Path
 from typing import Any
 
 import click
@@ -14,13 +16,49 @@ from drivecoe.running.threads import ONE_THREAD
 DISAGREES, BAD_INPUT, NO_DESIGN, INTERRUPTED = 1, 2, 3, 130
 
 
+def _register(context: click.Context, option: click.Parameter, sources: tuple[str, ...]) -> None:
+    from drivecoe.registry import register
+
+    for source in sources:
+        register(source)
+
+
+class _Command(click.Command):
+    """A command that can use plugins."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        click.option(
+            "--plugin",
+            multiple=True,
+            metavar="MODULE_OR_FILE",
+            callback=_register,
+            expose_value=False,
+            help="Use a plugin that is not installed. May be repeated.",
+        )(self)
+
+
 class _Commands(click.Group):
+    command_class = _Command
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
         except InputError as error:
             for fault in error.faults:
                 click.echo(f"Error: {fault}", err=True)
+            ctx.exit(BAD_INPUT)
+        except OSError as error:
+            if error.filename is None:
+                raise
+            click.echo(f"Error: {error.filename}: {error.strerror}.", err=True)
+            ctx.exit(BAD_INPUT)
+        except Exception as error:
+            from drivecoe.registry import blame
+
+            if not (sentence := blame(error)):
+                raise
+            click.echo(f"Error: {sentence}", err=True)
             ctx.exit(BAD_INPUT)
 
 
@@ -51,6 +89,13 @@ def _assignments(
     return changes
 
 
+def _warn_of_plugins() -> None:
+    from drivecoe.cli.catalogue import plugin_warnings
+
+    for warning in plugin_warnings():
+        click.echo(f"Warning: {warning}", err=True)
+
+
 _set_option = click.option(
     "--set",
     "changes",
@@ -67,7 +112,7 @@ _json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON 
 @_set_option
 @_json_option
 @click.option(
-    "-o", "--output", metavar="DIR", help="Write the result here, and resume a run left here."
+    "-o", "--output", metavar="DIR", help="Write the report here, and resume a run left here."
 )
 @click.option("-j", "--jobs", default=1, metavar="N", help="Work in N local processes.")
 @click.option("--scheduler", metavar="URL", help="Work on the Dask cluster at this address.")
@@ -97,7 +142,18 @@ def run(
         from drivecoe.cli.summary import print_result
 
         print_result(result)
+        if output:
+            click.echo(f"\nThe report is {Path(output) / 'report.html'}")
     sys.exit(0 if result.complete else NO_DESIGN)
+
+
+@main.command()
+@click.argument("result", type=click.Path(path_type=Path))
+def report(result: Path) -> None:
+    """Write the report again from RESULT, a result.json or its folder, with no new run."""
+    from drivecoe.report.folder import rebuild
+
+    click.echo(f"The report is {rebuild(result)}")
 
 
 @main.command()
@@ -128,6 +184,66 @@ def describe(name: str, preset: str | None) -> None:
     from drivecoe.cli.describe import print_description
 
     print_description(name, preset)
+    _warn_of_plugins()
+
+
+@main.command()
+@click.argument("file", type=click.Path(path_type=Path))
+@click.option("--column", help="The column of speeds.")
+@click.option("--wave-column", help="The column of significant wave heights.")
+@click.option("--unit", help="The unit of the speeds, such as knots.")
+@click.option("--height", type=float, help="Which of the file's heights to read, in m.")
+@_json_option
+def site(file: Path, as_json: bool, **choices: Any) -> None:
+    """Show what is understood of FILE, a record of wind, waves or currents."""
+    from drivecoe.cli.site import print_site, site_summary
+
+    summary = site_summary(file, **choices)
+    if as_json:
+        click.echo(json.dumps(summary, indent=1))
+    else:
+        print_site(summary)
+
+
+@main.group()
+def new() -> None:
+    """Write files to start from."""
+
+
+@new.command(name="case")
+@click.argument("name")
+def new_case(name: str) -> None:
+    """Write NAME.yaml, a short case that runs."""
+    from drivecoe.scaffold.case import new_case
+
+    path = new_case(name)
+    click.echo(f"Wrote {path}. Run it with: drivecoe run {shlex.quote(str(path))}")
+
+
+@new.command(name="plugin")
+@click.argument("name")
+def new_plugin(name: str) -> None:
+    """Write the folder NAME, an installable package with a topology, a case and tests."""
+    from drivecoe.scaffold.plugin import new_plugin
+
+    folder = new_plugin(name)
+    # A bare name would send pip to the package index.
+    place = shlex.quote(os.path.join(os.curdir, folder))  # noqa: PTH118
+    click.echo(
+        f"Wrote {folder}. Next:\n"
+        f"  pip install -e {place} pytest\n"
+        f"  pytest {place}\n"
+        f"  drivecoe run {folder.name.lower()}-example"
+    )
+
+
+@main.command()
+def schema() -> None:
+    """Print the JSON Schema of a case, for completion in an editor."""
+    from drivecoe.case.schema import case_schema
+
+    click.echo(json.dumps(case_schema(), indent=1))
+    _warn_of_plugins()
 
 
 @main.command()

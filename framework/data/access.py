@@ -11,8 +11,8 @@ from statistics import geometric_mean
 
 import numpy as np
 
-from drivecoe.data import SiteRecord
 from drivecoe.data.records import Floats, Times
+from drivecoe.data.site import SiteRecord
 
 # The laws pass through the measured exceedances here, where the limits of vessels lie.
 _WIND_LEVELS = (10.0, 15.0)  # m/s

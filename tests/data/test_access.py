@@ -4,8 +4,8 @@ from dataclasses import astuple, replace
 import numpy as np
 import pytest
 
-from drivecoe.components.site.access_statistics import fit_access
 from drivecoe.data import SiteRecord, read_site
+from drivecoe.data.access import fit_access
 
 
 def series(speeds, waves=None, minutes=60):

@@ -1,0 +1,1 @@
+"""Files to start from. Nothing that exists is overwritten."""

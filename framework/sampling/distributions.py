@@ -22,6 +22,7 @@ FIGURES = {
 """The figures that each kind of distribution takes."""
 
 _LEAST_KEPT = 1e-6  # of a distribution's probability, between its bounds
+_MOST_WHOLE = 10_000  # numbers to list
 _TAIL = 1e-15  # keeps a share of exactly 0 or 1 from giving an infinite draw
 
 
@@ -149,6 +150,9 @@ class Uncertain:
             return np.array([low])
         if self.kind == "triangular":
             return stats.triang(np.clip((centre - low) / (high - low), 0, 1), low, high - low)
+        if self.kind == "uniform" and self.whole and high - low < _MOST_WHOLE:
+            # Rounding would give each end half the chance of the others.
+            return np.arange(np.ceil(low), np.floor(high) + 1)
         if self.kind == "uniform":
             return stats.uniform(low, high - low)
         if low <= 0:

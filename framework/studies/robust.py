@@ -225,7 +225,7 @@ class Robust(Sampled):
             if self.measure == "worst-case"
             else f"{self.samples:,} draws"
         )
-        held = "there and at" if self.limits_hold == "always" else "at"
+        held = "in each scenario and at" if self.limits_hold == "always" else "at"
         return [
             *findings,
             f"The search used {scenarios}, with the limits held {held} the case's own values. "

@@ -11,7 +11,7 @@ from drivecoe.drivers.base import SEED
 from drivecoe.errors import InputError
 from drivecoe.model.variables import Option
 from drivecoe.results.design import Design
-from drivecoe.sampling.draws import Draws, read_correlations
+from drivecoe.sampling.draws import CORRELATIONS, Draws, read_correlations
 from drivecoe.sampling.inputs import DEFAULT_INPUTS, INPUTS, UncertainInputs, read_inputs
 from drivecoe.sampling.reading import FIELDS
 from drivecoe.studies.held import Drawn, Row
@@ -35,13 +35,16 @@ class Sampled(Optimise):
 
     most_samples: ClassVar[int] = MOST_SAMPLES
     samples = Option(10_000, "Number of draws", name="study.samples")
+    # Keys with a shape of their own, which have no default and are read elsewhere.
+    default_inputs = Option(None, f"What is drawn unless {INPUTS} says", name=DEFAULT_INPUTS)
+    correlations = Option(None, "A list of [input, input, coefficient]", name=CORRELATIONS)
 
     def prepare(self) -> None:
         settings, kind = self.case.settings, type(self)
         self.options: dict[str, Any] = {
             key: settings.option(item)
             for key in dir(kind)
-            if isinstance(item := getattr(kind, key, None), Option)
+            if isinstance(item := getattr(kind, key, None), Option) and item.default is not None
         }
         self.seed = settings.option(SEED)
         self.check_count(kind.samples, self.most_samples)

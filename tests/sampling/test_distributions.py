@@ -41,9 +41,9 @@ def test_hard_limits_cut_the_tails_without_piling_draws_on_them():
     assert values.mean() == pytest.approx((2 / np.pi) ** 0.5, rel=1e-4)
 
 
-def test_a_whole_number_is_drawn_whole():
+def test_a_whole_number_is_drawn_whole_and_evenly():
     values = Uncertain("uniform", {"min": 1.2, "max": 4}, whole=True).around(3.0).at(SHARES)
-    assert set(values) == {2, 3, 4}
+    assert [np.mean(values == each) for each in (2, 3, 4)] == pytest.approx([1 / 3] * 3, rel=1e-4)
 
 
 def test_an_open_side_ends_at_so_many_deviations():

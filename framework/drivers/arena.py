@@ -1,6 +1,6 @@
 """Where a population is judged: a batch at a time, with a record of the best design so far."""
 
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,11 +27,11 @@ class Members(NamedTuple):
     objective: Array
     breaches: Array
 
-    def take(self, rows: Array) -> Self:
-        return self._make(each[rows] for each in self)
+    def take(self, rows: Array) -> "Members":
+        return Members(*(each[rows] for each in self))
 
-    def joined(self, others: Self) -> Self:
-        return self._make(np.concatenate(pair) for pair in zip(self, others, strict=True))
+    def joined(self, others: "Members") -> "Members":
+        return Members(*(np.concatenate(pair) for pair in zip(self, others, strict=True)))
 
     def order(self, allowance: float = 0.0) -> Array:
         """The rows from best to worst, by Deb's rule: least breach, then least objective.

@@ -32,6 +32,7 @@ class Driver(OpenMDAODriver):
         for feature in ("optimization", "gradients", "two_sided_constraints"):
             self.supports[feature] = True
         self.supports["inequality_constraints"] = self.supports["equality_constraints"] = True
+        self.supports["integer_design_vars"] = False  # OpenMDAO's discrete variables
 
     def solve(self, search: Search) -> Solution:
         """The best point that can be found, with whole numbers where the search asks for them."""

@@ -13,8 +13,8 @@ from drivecoe.drivers.arena import Arena, Members
 from drivecoe.drivers.population import PopulationDriver, generations_option, population_option
 from drivecoe.maths import Array
 
-# In the first and the last generation, and linear between (equation 1-3).
-_CROSSOVER_RATE, _MUTATION_RATE = (0.9, 0.6), (0.001, 0.1)
+# Of crossover and of mutation, which change linearly over the generations (equation 1-3).
+_FIRST_RATES, _LAST_RATES = (0.9, 0.001), (0.6, 0.1)
 # Of a squared breach, in typical objectives: 1e5 kEUR against a system of 500 kEUR.
 _PENALTY_WEIGHT = 200.0
 
@@ -34,7 +34,7 @@ class ImprovedGeneticAlgorithm(PopulationDriver):
         pairs = (count + 1) // 2
         finite = np.abs(members.objective[np.isfinite(members.objective)])
         weight = _PENALTY_WEIGHT * ((np.median(finite) if len(finite) else 0.0) or 1.0)
-        rates = np.linspace(*np.transpose([_CROSSOVER_RATE, _MUTATION_RATE]), self.generations)
+        rates = np.linspace(_FIRST_RATES, _LAST_RATES, self.generations)
         for crossover_rate, mutation_rate in rates:
             members = members.take(penalised(members, weight).argsort(kind="stable"))
             # Members are in order, so the lower row wins a tournament.
@@ -42,7 +42,8 @@ class ImprovedGeneticAlgorithm(PopulationDriver):
             crossing = random.random(pairs) < crossover_rate
             young = members.take(parents[:, ~crossing].ravel())
             if crossing.any():
-                children = four_children(*members.genes[parents[:, crossing]], random)
+                mothers, fathers = members.genes[parents[:, crossing]]
+                children = four_children(mothers, fathers, random)
                 brood = arena.score(np.concatenate(children))
                 families = np.arange(len(brood.genes)).reshape(4, -1)
                 best_two = penalised(brood, weight)[families].argsort(axis=0, kind="stable")[:2]

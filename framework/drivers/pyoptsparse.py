@@ -89,15 +89,15 @@ class PyOptSparse(SLSQP):
         scaled, method = ScaledSearch(search.replace(function=function)), _METHODS[self.optimiser]
         kinds = {"inequalities": scaled.inequalities, "equalities": scaled.equalities}
         rows = {name: indices for name, indices in kinds.items() if len(indices)}
+        responses = {"objective": np.array([0]), **rows}
 
         def values(variables: Mapping[str, Array]) -> tuple[dict[str, Any], bool]:
             results = scaled.values(variables["x"])
-            return {name: results[at] for name, at in {"objective": 0, **rows}.items()}, False
+            return {name: results[at] for name, at in responses.items()}, False
 
         def slopes(variables: Mapping[str, Array], _: object) -> tuple[dict[str, Any], bool]:
             jacobian = scaled.jacobian(variables["x"])
-            named = {"objective": [0], **rows}
-            return {name: {"x": jacobian[at]} for name, at in named.items()}, False
+            return {name: {"x": jacobian[at]} for name, at in responses.items()}, False
 
         problem = Optimization("drivecoe", values)
         lower, upper = (

@@ -17,7 +17,7 @@ from drivecoe.studies.sweep_plan import Crossing, Plan, Run
 from drivecoe.studies.sweep_text import briefs, findings
 from drivecoe.studies.work import Work
 
-MOST_CELLS = 10_000_000  # designs times outputs
+MOST_CELLS = 4_000_000  # designs times outputs
 _LONGEST_CHAIN = 8  # optimisations that each start from the one before
 _LONGEST_BATCH = 1000
 

@@ -15,7 +15,7 @@ from drivecoe.model.variables import Interval, Parameter, Variable
 from drivecoe.studies.sweep_axes import Listed, Ranged, read_axes
 from drivecoe.units import Money
 
-MOST_DESIGNS = 250_000  # points times topologies; their table takes about 300 MB
+MOST_DESIGNS = 100_000  # points times topologies; with their JSON they take about 1 GB
 MOST_MODELS = 200  # settings of one axis that each need a model built
 
 Index = tuple[int, ...]

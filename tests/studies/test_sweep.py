@@ -181,7 +181,7 @@ def test_a_topology_that_fails_outright_leaves_the_others(monkeypatch, redesign)
         ({"inputs": {PRICE: [1]}, "outputs": ["nacele.mass"]}, "Did you mean 'nacelle.mass'"),
         (
             {"inputs": {key: {"min": 1, "max": 2, "steps": 10**6} for key in (PRICE, "toy.size")}},
-            "1,000,000,000,000 designs. A sweep takes at most 250,000",
+            "1,000,000,000,000 designs. A sweep takes at most 100,000",
         ),
     ],
 )

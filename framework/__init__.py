@@ -8,6 +8,8 @@ __version__ = "0.1.0"
 # Names are imported on first use, so that the command line starts without OpenMDAO.
 _HOMES = {
     "api": ("build", "run"),
+    "drivers.base": ("Driver",),
+    "drivers.search": ("Search", "Solution"),
     "errors": ("InputError",),
     "hooks": ("hookimpl",),
     "model.chain": ("Chain",),
@@ -15,13 +17,16 @@ _HOMES = {
     "model.plant": ("Plant",),
     "model.topology": ("Topology",),
     "model.variables": (
+        "ANY",
         "DesignVariable",
         "Input",
         "Option",
         "Output",
         "Overridable",
+        "POSITIVE",
         "Parameter",
         "Range",
+        "SHARE",
         "assumed",
         "calibrated",
         "given_or",
@@ -31,10 +36,17 @@ _HOMES = {
     "registry": ("register", "unregister"),
     "results.design": ("Design",),
     "results.result": ("Result",),
+    "results.stored": ("load",),
+    "studies.base": ("Study",),
+    "studies.outcome": ("design_of",),
+    "studies.work": ("Work",),
+    "validation": ("Figure",),
 }
 
 if TYPE_CHECKING:
     from drivecoe.api import build, run
+    from drivecoe.drivers.base import Driver
+    from drivecoe.drivers.search import Search, Solution
     from drivecoe.errors import InputError
     from drivecoe.hooks import hookimpl
     from drivecoe.model.chain import Chain
@@ -42,6 +54,9 @@ if TYPE_CHECKING:
     from drivecoe.model.plant import Plant
     from drivecoe.model.topology import Topology
     from drivecoe.model.variables import (
+        ANY,
+        POSITIVE,
+        SHARE,
         DesignVariable,
         Input,
         Option,
@@ -58,12 +73,22 @@ if TYPE_CHECKING:
     from drivecoe.registry import register, unregister
     from drivecoe.results.design import Design
     from drivecoe.results.result import Result
+    from drivecoe.results.stored import load
+    from drivecoe.studies.base import Study
+    from drivecoe.studies.outcome import design_of
+    from drivecoe.studies.work import Work
+    from drivecoe.validation import Figure
 
 __all__ = [
+    "ANY",
+    "POSITIVE",
+    "SHARE",
     "Chain",
     "Component",
     "Design",
     "DesignVariable",
+    "Driver",
+    "Figure",
     "Input",
     "InputError",
     "Option",
@@ -74,12 +99,18 @@ __all__ = [
     "Range",
     "Result",
     "Results",
+    "Search",
+    "Solution",
+    "Study",
     "Topology",
+    "Work",
     "assumed",
     "build",
     "calibrated",
+    "design_of",
     "given_or",
     "hookimpl",
+    "load",
     "per_point",
     "register",
     "run",

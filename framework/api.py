@@ -1,14 +1,16 @@
-"""The two ways in from Python: run a case, or build its OpenMDAO group."""
+"""The ways in from Python: run a case, or build its plant or drive train as an OpenMDAO group."""
 
 from collections.abc import Mapping
 from os import W_OK, PathLike, access
 from pathlib import Path
 from typing import Any
+from warnings import warn
 
 from drivecoe.case.case import Case, CaseSource
 from drivecoe.errors import InputError
-from drivecoe.files import write_atomically
+from drivecoe.model.bare import BareDriveTrain, Rating
 from drivecoe.model.plant import Plant
+from drivecoe.report.folder import Folder
 from drivecoe.results.result import Result
 from drivecoe.running.checkpoint import Checkpoint, identity
 from drivecoe.studies.base import Study
@@ -27,7 +29,8 @@ def run(
 
     Args:
         changes: Values that override the case's, by dotted key, as ``--set`` gives them.
-        output: A folder for the result. A run that was cut short resumes from what it left there.
+        output: A folder for the result, its report, tables, figures and cases. A run that was
+            cut short resumes from what it left there.
         jobs: The number of local processes to work in.
         scheduler: The address of a Dask scheduler to work on instead.
 
@@ -39,7 +42,7 @@ def run(
     with Work(jobs, scheduler, checkpoint) as work:
         result = study.run(work)
     if checkpoint:
-        write_atomically(checkpoint.path.with_name("result.json"), result.to_json())
+        Folder(checkpoint.path.parent).write(result)
         checkpoint.remove()
     return result
 
@@ -48,11 +51,51 @@ def build(
     case: CaseSource, topology: str | None = None, changes: Mapping[str, Any] | None = None
 ) -> Plant:
     """The whole plant of a case as an OpenMDAO group, for `topology` or else the case's first."""
+    loaded, name = _load_with(case, topology, changes)
+    return Study.of(loaded).plants[name]
+
+
+def build_drivetrain(
+    case: CaseSource,
+    topology: str | None = None,
+    changes: Mapping[str, Any] | None = None,
+    *,
+    points: int = 1,
+    rated_torque: float | str | None = None,
+    rated_speed: float | str | None = None,
+) -> BareDriveTrain:
+    """The drive train of a case as an OpenMDAO group, driven by the host's torque and speed.
+
+    Args:
+        points: The number of operating points. The last is the rated one.
+        rated_torque: About what the host will give there, in N*m or with a unit. The starts and
+            bounds of the design variables scale with it. By default it suits the case's rating.
+        rated_speed: The same for speed, in rpm or with a unit. By default the case's rotor's.
+
+    Raises:
+        InputError: For bad input.
+    """
+    loaded, name = _load_with(case, topology, changes)
+    plant = loaded.plant(name)
+    plant.settings.raise_faults()
+    train = BareDriveTrain(plant, points, Rating.of(plant, rated_torque, rated_speed))
+    train.settings.raise_faults()
+    loaded.settings.used |= train.settings.used
+    Study.of(loaded)  # refuses the keys that nothing reads
+    ignored = [key for key in train.ignored if rated_speed or not key.startswith("turbine.")]
+    if ignored:
+        warn(f"The drive train alone does not use {', '.join(ignored)}.", stacklevel=2)
+    return train
+
+
+def _load_with(
+    case: CaseSource, topology: str | None, changes: Mapping[str, Any] | None
+) -> tuple[Case, str]:
+    """A case that holds the topology, and that topology's name."""
     loaded = Case.load(case, changes)
     if topology is not None and topology.lower() not in loaded.topologies:
         loaded = Case.load(case, {**(changes or {}), "topology": topology})
-    plants = Study.of(loaded).plants
-    return plants[topology.lower() if topology else loaded.topologies[0]]
+    return loaded, topology.lower() if topology else loaded.topologies[0]
 
 
 def _checkpoint(study: Study, folder: Path) -> Checkpoint:
@@ -63,6 +106,7 @@ def _checkpoint(study: Study, folder: Path) -> Checkpoint:
         raise InputError(f"-o {folder}: cannot make this folder: {error.strerror}.") from None
     if not access(folder, W_OK):
         raise InputError(f"-o {folder}: cannot write in this folder.")
+    Folder(folder).claim(study.plants)
     case = study.case
     readers = [case.settings, *(plant.settings for plant in study.plants.values())]
     values = {key: entry.value for key, entry in case.preset.entries.items()} | case.as_written()

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from drivecoe.cli import terminal
 from drivecoe.registry import catalogue
 from drivecoe.results.design import Constraint, Design
+from drivecoe.results.explanation import contenders, reasons
 from drivecoe.results.result import Result
 from drivecoe.studies.base import Study
 from drivecoe.studies.outcome import case_warnings
@@ -49,6 +50,11 @@ def print_result(result: Result) -> None:
         terminal.figures(brief.headers, brief.rows)
     if result.findings:
         terminal.paragraphs(["", *result.findings])
+    if result.study in ("optimise", "evaluate") and (why := reasons(result)):
+        _print_section(
+            f"Why {contenders(result)[0].topology} leads",
+            [(f"against {rival}", text) for rival, text in why.items()],
+        )
     for design in result.designs:
         if design.converged is None and design.constraints and result.study == "evaluate":
             _print_margins(design, result)

@@ -47,6 +47,7 @@ class Design:
         parts: The parts of the drive train, in the order in which power passes.
         known_parts: The names whose values are a supplier's, not the model's.
         search: The driver, its count of evaluations and its history.
+        case: The ``evaluate`` case that gives this design again, by dotted key.
     """
 
     topology: str
@@ -61,6 +62,7 @@ class Design:
     parts: list[str] = field(default_factory=list)
     known_parts: list[str] = field(default_factory=list)
     search: dict[str, Any] = field(default_factory=dict)
+    case: dict[str, Any] = field(default_factory=dict)
 
     def __getitem__(self, name: str) -> float:
         return self.values[name]

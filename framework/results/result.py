@@ -5,17 +5,24 @@ import json
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from os import PathLike
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from drivecoe.errors import suggest
+from drivecoe.errors import InputError, suggest
+from drivecoe.files import write_atomically
 from drivecoe.results.design import Design
 
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+    from pandas import DataFrame
+
 FORMAT = 1
+FILE_NAME = "result.json"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Result:
     """Designs, best first, and whatever else the study found.
 
@@ -24,7 +31,10 @@ class Result:
         units: The unit of each dotted name; "" for none.
         exchange: Units of each currency for one euro, as used.
         findings: The conclusions, in sentences.
-        case: The case by dotted key, with every change applied.
+        case: The case by dotted key, with every change applied. It runs from any folder.
+        provenance: The `seed`, package `versions`, data `files` and the inputs that were `given`.
+        report: The `plots` that the case asks for, the model's `resolution`, and the number of
+            each topology's colour, under `colours`.
         details: The study's own figures. JSON has each of its keys at the top.
     """
 
@@ -42,6 +52,8 @@ class Result:
     warnings: list[str] = field(default_factory=list)
     case: dict[str, Any] = field(default_factory=dict)
     details: dict[str, Any] = field(default_factory=dict)
+    provenance: dict[str, Any] = field(default_factory=dict)
+    report: dict[str, Any] = field(default_factory=dict)
 
     def __getitem__(self, topology: str) -> Design:
         for design in self.designs:
@@ -68,6 +80,46 @@ class Result:
 
     def to_json(self) -> str:
         return json.dumps(self.to_dict(), indent=1, allow_nan=False)
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write the JSON to a file, which `drivecoe.load` reads."""
+        write_atomically(path, self.to_json())
+
+    def frame(self, name: str = "designs") -> "DataFrame":
+        """One of the tables, with the unit of each column in ``attrs["units"]``."""
+        from pandas import DataFrame
+
+        from drivecoe.results.tables import tables
+
+        if name not in (found := tables(self)):
+            raise InputError(f"This result has no table '{name}'.{suggest(name, found)}")
+        frame = DataFrame(found[name].rows)
+        frame.attrs["units"] = found[name].units
+        return frame
+
+    def figure(self, name: str = "ranking", **plot: Any) -> "Figure":
+        """A figure of the report by name, or a plot with the keys of ``report.plots``.
+
+        As in ``figure("drive-trains")`` or ``figure(y="generator.mass", x="gearbox.ratio")``.
+        """
+        from drivecoe.report.figures import figure
+
+        return figure(self, name, plot)
+
+    def to_html(self) -> str:
+        """The whole report, as one page."""
+        from drivecoe.report.page import Page
+
+        return Page(self).html()
+
+    def _repr_html_(self) -> str:
+        from drivecoe.report.page import Page
+
+        return Page(self).summary()
+
+    def __repr__(self) -> str:
+        topologies = ", ".join(design.topology for design in self.designs)
+        return f"<Result of {self.name!r}: {self.study} of {topologies}>"
 
 
 def plain(value: Any) -> Any:

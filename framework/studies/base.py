@@ -2,16 +2,20 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple
 
 from drivecoe.case.case import Case
 from drivecoe.case.unused import UnusedKeys
+from drivecoe.drivers.base import SEED
 from drivecoe.errors import InputError
 from drivecoe.model.plant import Plant
 from drivecoe.model.variables import Option
 from drivecoe.registry import catalogue
+from drivecoe.results import plots
 from drivecoe.results.design import Design
-from drivecoe.results.result import Result
+from drivecoe.results.record import Record
+from drivecoe.results.result import Result, plain
 from drivecoe.studies.outcome import shown_units
 from drivecoe.studies.work import Work
 
@@ -20,6 +24,9 @@ RESOLUTION = Option(
     0.03,
     "Relative gap in the objective below which the model cannot tell two designs apart",
     name="study.resolution",
+)
+PLOTS = Option(
+    "", "More figures for the report: a list, such as [{y: coe, x: prices.magnet}]", name=plots.KEY
 )
 
 
@@ -57,6 +64,7 @@ class Study:
         built = not faults
         try:
             if built:
+                self._plots = plots.read_plots(case.settings, self._plottable(), self.plants)
                 self.prepare()
         except InputError as error:
             faults += error.faults
@@ -112,6 +120,7 @@ class Study:
             for plant in self.plants.values()
             for name, unit in shown_units(plant).items()
         }
+        record = Record(case, self.plants)
         return Result(
             study=self.kind,
             name=case.name,
@@ -122,9 +131,25 @@ class Study:
             price_year=case.preset.price_year,
             exchange=dict(case.money.per_euro),
             units={name: "" for design in designs for name in design.values} | units,
-            designs=list(designs),
+            designs=[replace(each, case=record.evaluate_case(each)) for each in designs],
             findings=list(findings),
             warnings=self.warnings,
-            case=case.as_written(),
+            case=record.resolved_case(),
             details=details,
+            provenance=record.provenance(case.settings.option(SEED)),
+            report={
+                "plots": plain(self._plots),
+                "resolution": self.resolution,
+                "colours": record.colours(),
+            },
         )
+
+    def _plottable(self) -> dict[str, str]:
+        """The unit of every name that a plot may use."""
+        return {
+            name: unit
+            for plant in self.plants.values()
+            for name, unit in (
+                dict.fromkeys(plant.settings.options, "") | shown_units(plant)
+            ).items()
+        }

@@ -20,11 +20,13 @@ from drivecoe.registry import catalogue
 from drivecoe.results.design import Design
 from drivecoe.results.result import Result
 from drivecoe.studies.base import Study
+from drivecoe.studies.elasticities import elasticities
 from drivecoe.studies.outcome import design_of, shown_units
 from drivecoe.studies.work import Work
 from drivecoe.units import quantity_text
 
 DRIVER = Option("slsqp", "The optimiser", name="study.driver")
+_MOST_ELASTICITIES = 20  # of the best design, to show what its figure hangs on
 
 
 class Optimise(Study):
@@ -42,7 +44,9 @@ class Optimise(Study):
 
     def run(self, work: Work) -> Result:
         designs = self.optima(work)
-        return self.result(designs, [*self.verdict(designs), *self.polishes(designs)])
+        findings = [*self.verdict(designs), *self.polishes(designs)]
+        slopes = elasticities(self.case, designs[0]) if designs[0].sound else []
+        return self.result(designs, findings, elasticities=slopes[:_MOST_ELASTICITIES])
 
     def optima(self, work: Work) -> list[Design]:
         """The best design of each topology, ranked."""

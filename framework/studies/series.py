@@ -14,6 +14,7 @@ from drivecoe.model.plant import Plant
 from drivecoe.model.step import Values
 from drivecoe.model.variables import Limit, Option
 from drivecoe.results.design import Design
+from drivecoe.results.plots import read_plots
 from drivecoe.studies.optimise import driver_of, variants
 from drivecoe.studies.outcome import outside_valid_ranges, shown_units
 
@@ -157,7 +158,8 @@ def read_outputs(settings: Settings, plants: Collection[Plant], designs: int) ->
                 problem = f"'{name}' is not a single number that the model gives."
                 settings.fault(entry, problem + suggest(name, known))
             names += groups.get(name, [name])
-    return list(dict.fromkeys([next(iter(plants)).goal.objective, *names]))
+    plotted = [name for plot in read_plots(settings) for name in (plot.x, *plot.y) if name in known]
+    return list(dict.fromkeys([next(iter(plants)).goal.objective, *names, *plotted]))
 
 
 def shown_factor(plant: Plant, name: str) -> float:

@@ -1,0 +1,136 @@
+"""The folder of a run: every file that drivecoe writes there, and none that it did not."""
+
+import hashlib
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from drivecoe.errors import InputError, failure_text
+from drivecoe.files import write_atomically
+from drivecoe.results.result import FILE_NAME, Result
+from drivecoe.results.stored import load, result_file
+from drivecoe.results.tables import tables
+
+PAGE = "report.html"
+MANIFEST = "drivecoe.sha256"
+_WHOLE_CASE = "cases/as-run.yaml"
+_RESERVED = ("tables/*.csv", "figures/*.svg")
+_ENTRY = re.compile(r"([0-9a-f]{64})  ((?:(?:tables|figures|cases)/)?[\w-]+\.\w+)")
+# These two are known by their first lines too, since they are often copied alone.
+_SIGNATURES = {
+    FILE_NAME: re.compile(rb'\{\s*"format": \d+,\s*"study":'),
+    PAGE: re.compile(rb'.*<meta name="generator" content="drivecoe">', re.DOTALL),
+}
+
+
+class Folder:
+    """A file is drivecoe's own while it has the hash that the manifest lists for it."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    def claim(self, topologies: Iterable[str], with_result: bool = True) -> None:
+        """Refuse a folder in which a run of these topologies might overwrite another's file."""
+        names = [FILE_NAME] if with_result else []
+        names += [PAGE, _WHOLE_CASE, *map(_case_file, topologies)]
+        for pattern in _RESERVED:
+            names += (each.relative_to(self.path).as_posix() for each in self.path.glob(pattern))
+        listed = self._listed()
+        taken = [
+            name for name in names if (self.path / name).exists() and not self._owns(name, listed)
+        ]
+        taken += [name for name in ("tables", "figures", "cases") if (self.path / name).is_file()]
+        if taken:
+            raise InputError(
+                f"{self.path}: drivecoe did not write {', '.join(taken)}, or it was changed since, "
+                "and will not overwrite it. Move it, or choose another folder."
+            )
+
+    def write(self, result: Result, with_result: bool = True) -> None:
+        """Write the report and all that goes with it, and remove what is left of an earlier one."""
+        self.claim((design.topology for design in result.designs), with_result)
+        if with_result:  # first, so that no failure in drawing can cost the run
+            result.save(self.path / FILE_NAME)
+        files = {name: text.encode() for name, text in _files(result)}
+        old = self._listed()
+        new = {(hashlib.sha256(content).hexdigest(), name) for name, content in files.items()}
+        self._list(old | new)  # should the writing be cut short, both are still known
+        for name, content in files.items():
+            write_atomically(self.path / name, content)
+        for _, name in old:
+            if name not in files and name != FILE_NAME and self._owns(name, old):
+                (self.path / name).unlink()
+        self._list(new)
+
+    def _owns(self, name: str, listed: set[tuple[str, str]]) -> bool:
+        if not (path := self.path / name).is_file():
+            return False
+        with path.open("rb") as file:
+            if name in _SIGNATURES and _SIGNATURES[name].match(file.read(400)):
+                return True
+            file.seek(0)
+            return (hashlib.file_digest(file, "sha256").hexdigest(), name) in listed
+
+    def _listed(self) -> set[tuple[str, str]]:
+        if not (path := self.path / MANIFEST).exists():
+            return set()
+        lines = path.read_text("utf-8", "replace").splitlines()
+        entries = [entry for line in lines if (entry := _ENTRY.fullmatch(line))]
+        if len(entries) < len(lines):
+            raise InputError(
+                f"{path} is not drivecoe's list of files. Move it, or choose another folder."
+            )
+        return {(entry[1], entry[2]) for entry in entries}
+
+    def _list(self, entries: set[tuple[str, str]]) -> None:
+        lines = (
+            f"{digest}  {name}\n" for digest, name in sorted(entries, key=lambda each: each[::-1])
+        )
+        write_atomically(self.path / MANIFEST, "".join(lines))
+
+
+def rebuild(path: Path) -> Path:
+    """Write the report beside a stored result, and give the path of its page."""
+    result, file = load(path), result_file(path)
+    try:
+        Folder(file.parent).write(result, with_result=False)
+    except (LookupError, TypeError, ValueError, AttributeError) as error:
+        # Loading checks all but the study's own tables, whose columns only their figures know.
+        raise InputError(f"{file}: the result is damaged: {failure_text(error)}.") from error
+    return file.with_name(PAGE)
+
+
+def _files(result: Result) -> Iterator[tuple[str, str]]:
+    from drivecoe.report.page import Page
+
+    page = Page(result)
+    yield PAGE, page.html()
+    for chart in (chart for charts in page.charts.values() for chart in charts):
+        yield f"figures/{_stem(chart.name)}.svg", page.svg(chart)
+    for name, table in tables(result).items():
+        yield f"tables/{_stem(name)}.csv", table.to_csv()
+    for design in result.designs:
+        if design.case:
+            yield _case_file(design.topology), _yaml(design.case)
+    yield _WHOLE_CASE, _yaml(result.case)
+
+
+def _case_file(topology: str) -> str:
+    return f"cases/{_stem(topology)}.yaml"
+
+
+def _stem(name: str) -> str:
+    """A name that any file system takes. Names that differ stay different."""
+    safe = re.sub(r"[^a-z0-9_-]", "_", name)[:60]
+    return (
+        name
+        if safe == name != "as-run"
+        else f"{safe}-{hashlib.sha256(name.encode()).hexdigest()[:6]}"
+    )
+
+
+def _yaml(case: Mapping[str, Any]) -> str:
+    return yaml.safe_dump(dict(case), sort_keys=False, allow_unicode=True, width=100)

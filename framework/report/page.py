@@ -1,0 +1,175 @@
+"""The report as one page that needs no other file."""
+
+import json
+import math
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from drivecoe.registry import catalogue
+from drivecoe.report.figures import charts
+from drivecoe.report.scatter import influential
+from drivecoe.report.style import Chart, colour, scaled
+from drivecoe.results import explanation
+from drivecoe.results.design import Choice, Design
+from drivecoe.results.explanation import number
+from drivecoe.results.result import Result
+
+_TEMPLATES = Environment(
+    loader=PackageLoader("drivecoe.report"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_HEADINGS = {
+    "coe": "Cost of energy",
+    "aep": "Net energy",
+    "aep_per_cost": "Energy per cost",
+    "availability": "Availability",
+    "drivetrain.efficiency": "Rated efficiency",
+    "drivetrain.cost": "Drive-train cost",
+    "gearbox.ratio": "Gear ratio",
+    "generator.mass": "Generator",
+    "generator.magnet_mass": "Magnets",
+    "nacelle.mass": "Nacelle",
+}
+_SHARES = ("availability", "drivetrain.efficiency")
+
+
+class Column(NamedTuple):
+    """Of the table of designs, with a text for each topology."""
+
+    title: str
+    unit: str
+    cells: dict[str, str]
+
+
+class Page:
+    """What the templates show of a result. Each figure is drawn once, on first use."""
+
+    def __init__(self, result: Result) -> None:
+        self.result = result
+        self.charts = charts(result)
+        ranked = explanation.ranked(result)
+        self.designs = ranked + [
+            each for each in result.designs if all(each is not other for other in ranked)
+        ]
+        self.sound = explanation.contenders(result)
+        self.headline = explanation.headline(result)
+        self.margin = explanation.margin(result)
+        self.reasons = explanation.reasons(result)
+        # The page has its own words for who wins.
+        said = (f"{result.designs[0].topology} is best, with", "Too close to call")
+        self.findings = [text for text in result.findings if not text.startswith(said)]
+        self._drawn: dict[str, str] = {}
+
+    def html(self) -> str:
+        return self._render("report.html")
+
+    def summary(self) -> str:
+        """The answer, the table of designs and the first figure, for a notebook."""
+        return self._render("summary.html")
+
+    def svg(self, chart: Chart) -> str:
+        """A figure as a file of its own."""
+        if chart.name not in self._drawn:
+            self._drawn[chart.name] = chart.figure().to_svg(f"{self.result.name}: {chart.title}")
+        return self._drawn[chart.name]
+
+    def inline(self, chart: Chart) -> Markup:
+        """A figure for the page. Matplotlib has escaped its text."""
+        svg = self.svg(chart)
+        svg = re.sub(r"<(metadata|title)>.*?</\1>", "", svg[svg.index("<svg") :], flags=re.DOTALL)
+        return Markup(re.sub(r'<g id="[^"]*"', "<g", svg))  # the same ids are in every figure
+
+    @cached_property
+    def briefs(self) -> Sequence[Any]:
+        """The study's own tables, if its plugin is installed."""
+        study = catalogue("studies").get(self.result.study)
+        return study.brief(self.result) if study else ()
+
+    @property
+    def columns(self) -> list[Column]:
+        result, found = self.result, []
+        for name in dict.fromkeys([result.objective, *_HEADINGS]):
+            values = {each.topology: each.values.get(name, math.nan) for each in self.designs}
+            if not (
+                sizes := [abs(each) for each in values.values() if math.isfinite(each) and each]
+            ):
+                continue
+            scale, unit = scaled(result.units.get(name, ""), sizes)
+            scale, unit = (0.01, "%") if name in _SHARES else (scale, unit)
+            like = (
+                min(sizes) if name == result.objective else max(10 * min(sizes), max(sizes))
+            ) / scale
+            cells = {key: number(value / scale, like) for key, value in values.items()}
+            found.append(Column(_HEADINGS.get(name, name), unit, cells))
+        if found and len(self.designs) > 1:
+            found.insert(
+                1, Column("Gap", "%", {each.topology: self._gap(each) for each in self.designs})
+            )
+        return found
+
+    @property
+    def assumed(self) -> str:
+        """The influential inputs that rest on judgement alone."""
+        rows = influential(self.result)
+        return explanation.listed([row["input"] for row in rows if row["origin"] == "assumed"])
+
+    @property
+    def warnings(self) -> list[str]:
+        holders: dict[str, list[str]] = {text: [] for text in self.result.warnings}
+        for design in self.designs:
+            for text in design.warnings:
+                holders.setdefault(text, []).append(design.topology)
+        return [
+            f"{', '.join(names)}: {text}" if 0 < len(names) < len(self.designs) else text
+            for text, names in holders.items()
+        ]
+
+    def colour(self, topology: str) -> str:
+        return colour(self.result, topology)
+
+    def unit(self, name: str) -> str:
+        return scaled(self.result.units.get(name, ""), ())[1]
+
+    @staticmethod
+    def number(value: float) -> str:
+        return number(value) if abs(value) >= 1e4 or math.isnan(value) else f"{value:.4g}"
+
+    @staticmethod
+    def place(choice: Choice) -> str:
+        """Where a variable lies between its bounds, in per cent."""
+        span = choice.max - choice.min
+        return (
+            f"{min(max(100 * (choice.value - choice.min) / span, 0), 100):.1f}"
+            if span > 0
+            else "50"
+        )
+
+    @staticmethod
+    def status(design: Design) -> str:
+        if not design.sound:
+            return "not converged" if design.feasible else "infeasible"
+        return "converged" if design.converged else "evaluated as given"
+
+    @staticmethod
+    def written(value: Any) -> str:
+        if value is None or isinstance(value, str):
+            return value or ""
+        return json.dumps(value, ensure_ascii=False).replace('"', "")
+
+    def _gap(self, design: Design) -> str:
+        if not design.sound:
+            return self.status(design)
+        if design is self.sound[0] or not math.isfinite(design[self.result.objective]):
+            return "best" if design is self.sound[0] else "-"
+        return f"{100 * explanation.gap(self.result, design):.2f}"
+
+    def _render(self, template: str) -> str:
+        return _TEMPLATES.get_template(template).render(page=self, result=self.result)

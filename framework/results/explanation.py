@@ -1,0 +1,118 @@
+"""The answer in plain sentences: who wins, whether that means anything, and why."""
+
+import math
+from collections.abc import Sequence
+
+from drivecoe.results.breakdown import waterfall
+from drivecoe.results.design import Design
+from drivecoe.results.result import Result
+
+_WORDS = {"drivetrain": "drive train", "coe": "cost of energy", "soft": "soft costs"}
+_WORTH_NAMING = 0.12  # of the largest step between two designs
+
+
+def words(name: str) -> str:
+    """A dotted name as it reads in a sentence."""
+    return _WORDS.get(name, name.replace("_", " ").replace(".", " "))
+
+
+def listed(items: Sequence[str], joint: str = "and") -> str:
+    return f" {joint} ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+
+
+def number(value: float, like: float | None = None, sign: str = "") -> str:
+    """Four figures of `like`, the largest of the numbers that it is shown with."""
+    if not math.isfinite(value):
+        return "-"
+    size = abs(value if like is None else like)
+    if 0 < size < 1e-4 or size >= 1e12:
+        return f"{value:{sign}.3g}"
+    decimals = max(0, 3 - math.floor(math.log10(size))) if 0 < size < math.inf else 0
+    return f"{value:{sign},.{decimals}f}".replace(",", " " if size >= 1e4 else "")
+
+
+def ranked(result: Result) -> list[Design]:
+    """The designs that have an objective: the sound ones first, and each kind best first."""
+    sign, objective = -1 if result.maximise else 1, result.objective
+    known = (each for each in result.designs if math.isfinite(each.values.get(objective, math.nan)))
+    return sorted(known, key=lambda each: (not each.sound, sign * each[objective]))
+
+
+def contenders(result: Result) -> list[Design]:
+    """The sound designs, best first."""
+    return [design for design in ranked(result) if design.sound]
+
+
+def gap(result: Result, design: Design) -> float:
+    """How far a design is behind the best, as a share of the best's objective."""
+    best = ranked(result)[0][result.objective]
+    return (design[result.objective] - best) * (-1 if result.maximise else 1) / (abs(best) or 1.0)
+
+
+def headline(result: Result) -> str:
+    sound, objective = contenders(result), result.objective
+    if not sound:
+        return "No design keeps every limit" + (
+            " and converged." if any(each.feasible for each in result.designs) else "."
+        )
+    best = sound[0]
+    value = f"{number(best[objective])} {result.units.get(objective, '')}".strip()
+    subject = words(objective) if objective == "coe" else objective
+    if len(result.designs) == 1:
+        return f"The {subject} of {best.topology} is {value}."
+    return (
+        f"{best.topology} has the {'highest' if result.maximise else 'lowest'} {subject}: {value}."
+    )
+
+
+def margin(result: Result) -> list[str]:
+    """The lead, what it is worth, and the designs that are out of the running."""
+    sound, resolution = contenders(result), result.report.get("resolution", 0.0)
+    sentences = []
+    if len(sound) > 1:
+        lead = f"It leads {sound[1].topology} by {100 * gap(result, sound[1]):.2f} %"
+        limit = f"the {100 * resolution:g} % that the model can resolve"
+        if close := [each.topology for each in sound[1:] if gap(result, each) < resolution]:
+            sentences.append(
+                f"{lead}, which is too close to call: less than {limit}. "
+                f"The better choice may be {listed(close, 'or')}."
+            )
+        else:
+            sentences.append(f"{lead}, which is more than {limit}.")
+    for verb, names in (
+        ("A limit is broken by", [each.topology for each in result.designs if not each.feasible]),
+        (
+            "The search did not converge for",
+            [e.topology for e in result.designs if e.feasible and not e.sound],
+        ),
+    ):
+        if names:
+            sentences.append(f"{verb} {listed(names)}, which therefore cannot win.")
+    return sentences
+
+
+def reasons(result: Result, most: int = 3) -> dict[str, str]:
+    """For the nearest rivals, where the winner gains on each and where it loses."""
+    sound, found = contenders(result), {}
+    unit = result.units.get(result.objective, "")
+    for rival in sound[1 : 1 + most]:
+        steps = waterfall(sound[0], rival, result.objective)
+        largest = max(map(abs, steps.values()), default=0.0)
+        if not largest:
+            continue
+        clauses = []
+        for verb, sign in (
+            ("gains", -1 if result.maximise else 1),
+            ("loses", 1 if result.maximise else -1),
+        ):
+            sizes = sorted(((sign * step, cause) for cause, step in steps.items()), reverse=True)
+            named = [(size, cause) for size, cause in sizes[:3] if size > _WORTH_NAMING * largest]
+            amounts = [
+                f"{number(size, sound[0][result.objective])}{'' if clauses or at else ' ' + unit}"
+                f" on {words(cause)}"
+                for at, (size, cause) in enumerate(named)
+            ]
+            if amounts:
+                clauses.append(f"{verb} {listed(amounts)}")
+        found[rival.topology] = ", but ".join(clauses)
+    return found

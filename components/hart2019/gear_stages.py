@@ -46,13 +46,13 @@ _FIRST = _Family(
     6.1e6,
     Range(0.85, 1.0, 1.2),
     Range(0.55, 0.75, 0.9),
-    {"sun": Range(30, 40, 50), "ring": Range(100, 160, 180), "planet": Range(30, 58, 65)},
+    {"sun": Range(30, 40, 50), "ring": Range(100, 160, 180), "planet": Range(30, 58, 75)},
 )
 _LATER = _Family(
     1.22e6,
     Range(0.55, 0.68, 0.8),
     Range(0.35, 0.5, 0.65),
-    {"sun": Range(30, 40, 50), "ring": Range(100, 130, 145), "planet": Range(30, 44, 50)},
+    {"sun": Range(30, 40, 50), "ring": Range(100, 130, 145), "planet": Range(30, 44, 57)},
 )
 _PARALLEL = _Family(
     2.9e5,

@@ -124,6 +124,7 @@ class GeneratorCircuit(Component):
         default=_GAP_FACTORS[1],
         bounds=_GAP_FACTORS[::2],
     )
+    max_diameter = Machine.max_diameter
     least_aspect = _aspect_limit("min", 0.2)
     largest_aspect = _aspect_limit("max", 0.27)
     copper_scale = _loss_factor("copper")
@@ -143,7 +144,7 @@ class GeneratorCircuit(Component):
         "generator.pull_out_ratio", "", "Rated power over pull-out power", at_most=0.95
     )
     pole_pitch = Output("generator.pole_pitch", "m", "At the air gap")
-    outer_diameter = Output("generator.outer_diameter", "m", "Of the stator")
+    outer_diameter = Machine.outer_diameter
     overall_length = Machine.overall_length
     gap_flux_density = Output("generator.gap_flux_density", "T", "Peak of the fundamental")
     tooth_flux_density = Output("generator.tooth_flux_density", "T", "Peak, with no saturation")

@@ -28,7 +28,7 @@ class CubeLawRotor(Component):
 
     blades = BLADES
     density = points.DENSITY
-    cut_in = replace(points.CUT_IN, default=4.0, source=_TURBINE)
+    cut_in = replace(points.CUT_IN, default=4.0, source=thesis("chapter 3"))
     cut_out = PitchedPoints.cut_out
     diameter = Parameter(
         "turbine.rotor_diameter",

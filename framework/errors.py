@@ -21,10 +21,17 @@ class InputError(Exception):
 
 def failure_text(error: Exception) -> str:
     """One line on why a task failed, with the place in the code unless the input was at fault."""
+    from drivecoe.registry import blame
+
     if isinstance(error, InputError):
         return " ".join(error.faults)
     place = extract_tb(error.__traceback__)[-1]
-    return f"{type(error).__name__}: {error} ({Path(place.filename).name}, line {place.lineno})"
+    return blame(error) or f"{error_text(error)} ({Path(place.filename).name}, line {place.lineno})"
+
+
+def error_text(error: BaseException) -> str:
+    """The kind of an error and its message, on one line."""
+    return " ".join(f"{type(error).__name__}: {error}".split()).rstrip(".:")
 
 
 def suggest(name: str, valid: Iterable[str], listed: bool = True) -> str:

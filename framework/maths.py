@@ -13,6 +13,30 @@ from typing import Any, TypeAlias, cast
 import numpy as np
 from numpy.typing import NDArray
 
+__all__ = [
+    "HOURS_PER_YEAR",
+    "RPM",
+    "Array",
+    "Numeric",
+    "absolute",
+    "add_up",
+    "clip",
+    "element",
+    "interpolate",
+    "join",
+    "last",
+    "maximum",
+    "minimum",
+    "norm_max",
+    "norm_min",
+    "piecewise",
+    "smooth_abs",
+    "smooth_max",
+    "smooth_min",
+    "total",
+    "where",
+]
+
 Array: TypeAlias = NDArray[Any]
 Numeric: TypeAlias = Array | float
 

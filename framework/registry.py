@@ -1,44 +1,65 @@
-"""What the installed plugins offer. A broken plugin spoils only the cases that need it."""
+"""What the plugins offer. A broken plugin spoils only the cases that need it."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from importlib.metadata import entry_points
+from os import PathLike, fspath
+from pathlib import Path
+from traceback import walk_tb
 from typing import Any
 
 import pluggy
 
 from drivecoe import hooks
-from drivecoe.errors import InputError, suggest
+from drivecoe.errors import InputError, error_text, suggest
+from drivecoe.loading import import_plugin, refuse_unfit
 
-_failures: list[str] = []
-_packages: dict[str, str] = {}
+OWN = "drivecoe"
+
+_installed: dict[str, str] = {}  # the distribution of each entry point
+_owners: dict[str, str] = {}  # the outside plugin that each top-level module belongs to
+_load_failures: list[str] = []
+_hook_failures: list[str] = []
 
 
 class Catalogue(Mapping[str, Any]):
-    """The merged answers to one hook."""
+    """The merged answers to one hook, built-in ones first.
+
+    Attributes:
+        packages: Who offers each name. Iteration passes over a name that several offer.
+    """
 
     def __init__(self, kind: str) -> None:
         self._things: dict[str, Any] = {}
         self.packages: dict[str, list[str]] = {}
         for implementation in getattr(_manager().hook, f"drivecoe_{kind}").get_hookimpls():
-            package = _packages.get(implementation.plugin_name, implementation.plugin_name)
+            package = _installed.get(implementation.plugin_name, implementation.plugin_name)
             try:
-                offered = dict(implementation.function())
-            except Exception as error:
-                _failures.append(f"Plugin '{package}' failed to give its {kind}: {error!r}.")
+                offered = implementation.function()
+                if package != OWN:
+                    refuse_unfit(kind, offered)
+            except (Exception, SystemExit) as error:
+                _hook_failures.append(
+                    f"Plugin '{package}' failed to give its {kind}: {_reason(error)}"
+                )
                 continue
             for name, thing in offered.items():
                 self._things.setdefault(name.lower(), thing)
                 self.packages.setdefault(name.lower(), []).append(package)
+        _hook_failures.extend(
+            f"Left out of the {kind}: {self._clash(name)}"
+            for name, packages in self.packages.items()
+            if len(packages) > 1
+        )
 
     def __getitem__(self, name: str) -> Any:
         return self._things[name]
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._things)
+        return (name for name, packages in self.packages.items() if len(packages) == 1)
 
     def __len__(self) -> int:
-        return len(self._things)
+        return sum(1 for _ in self)
 
     def find(self, name: str, where: str, prefix: str = "", also: Iterable[str] = ()) -> Any:
         """The thing called `prefix + name`, or an error that begins with `where`.
@@ -49,11 +70,18 @@ class Catalogue(Mapping[str, Any]):
         if key not in self:
             names = [each.removeprefix(prefix) for each in self if each.startswith(prefix)]
             hint = suggest(key.removeprefix(prefix), [*names, *also])
-            raise InputError(" ".join([f"{where}: '{name}' is unknown.{hint}", *_failures]))
+            raise InputError(" ".join([f"{where}: '{name}' is unknown.{hint}", *failures()]))
         if len(self.packages[key]) > 1:
-            rivals = " and by ".join(f"'{package}'" for package in self.packages[key])
-            raise InputError(f"{where}: '{name}' is registered by {rivals}. Remove or rename one.")
+            raise InputError(f"{where}: {self._clash(key)}")
         return self[key]
+
+    def outsider(self, name: str) -> str | None:
+        """The plugin that offers a name, unless drivecoe alone does."""
+        return next((each for each in self.packages.get(name, ()) if each != OWN), None)
+
+    def _clash(self, name: str) -> str:
+        rivals = " and by ".join(f"'{package}'" for package in self.packages[name])
+        return f"'{name}' is registered by {rivals}. Remove or rename one."
 
 
 @cache
@@ -63,46 +91,131 @@ def catalogue(kind: str) -> Catalogue:
 
 
 def failures() -> list[str]:
-    """A sentence for each plugin that could not be loaded so far."""
-    return list(_failures)
+    """A sentence for each fault that was found in a plugin so far."""
+    return [*_load_failures, *_hook_failures]
 
 
-def register(plugin: object) -> None:
-    """Add a plugin, a module or object with hook functions, without installing it."""
-    if not _manager().is_registered(plugin):
-        _add(_manager(), plugin, getattr(plugin, "__name__", type(plugin).__name__))
-        catalogue.cache_clear()
+def register(plugin: object) -> object:
+    """Add a plugin without installing it, and return it. Worker processes get it too.
+
+    Args:
+        plugin: A module or object with hook functions, the name of such a module, or the path of
+            its file or package folder.
+
+    Raises:
+        InputError: If it cannot be imported, or has no hook or a misspelt one.
+    """
+    manager = _manager()
+    named = isinstance(plugin, str | PathLike)
+    name = fspath(plugin) if isinstance(plugin, str | PathLike) else _name_of(plugin)
+    try:
+        if named:
+            plugin = import_plugin(name, known=manager.get_plugins())
+            name = _name_of(plugin)
+        if not manager.is_registered(plugin):
+            while manager.has_plugin(name):
+                name += "'"
+            _add(manager, plugin, name, name)
+            if not manager.get_hookcallers(plugin):
+                manager.unregister(plugin)
+                raise InputError("it has no hook, such as drivecoe_topologies.")
+    except (Exception, SystemExit) as error:
+        raise InputError(f"Plugin '{name}' failed to load: {_reason(error)}") from error
+    _forget_answers()
+    return plugin
 
 
 def unregister(plugin: object) -> None:
-    """Undo `register`."""
-    _manager().unregister(plugin)
-    catalogue.cache_clear()
+    """Undo `register`, given what it returned."""
+    name = _manager().get_name(plugin)
+    if name is not None:
+        _manager().unregister(plugin)
+        for module in [module for module, owner in _owners.items() if owner == name]:
+            del _owners[module]
+        _forget_answers()
 
 
 def uninstalled() -> dict[str, object]:
     """The plugins that `register` added, by name."""
-    return {name: each for name, each in _manager().list_name_plugin() if name not in _packages}
+    return {name: each for name, each in _manager().list_name_plugin() if name not in _installed}
+
+
+def blame(error: BaseException) -> str | None:
+    """A sentence that names the outside plugin whose code or class raised an error, if one did.
+
+    The error keeps it as a note, which unlike its traceback survives the way back from a worker.
+    """
+    for note in getattr(error, "__notes__", ()):
+        if note.startswith("Plugin '"):
+            return str(note)
+    for frame, line in reversed(list(walk_tb(error.__traceback__))):
+        kind = type(frame.f_locals.get("self"))
+        for module, place in (
+            (frame.f_globals.get("__name__", ""), _place(frame.f_code.co_filename, line)),
+            (kind.__module__, f"in {kind.__name__}"),
+        ):
+            if package := _owners.get(module.partition(".")[0]):
+                error.add_note(note := f"Plugin '{package}' raised {error_text(error)} ({place}).")
+                return note
+    return None
 
 
 @cache
 def _manager() -> pluggy.PluginManager:
     manager = pluggy.PluginManager("drivecoe")
     manager.add_hookspecs(hooks)
-    for point in entry_points(group="drivecoe"):
-        package = point.dist.name if point.dist else point.module
-        _packages[point.value] = package
+    points = [
+        (point.dist.name if point.dist else point.module, point)
+        for point in entry_points(group="drivecoe")
+    ]
+    for package, point in sorted(points, key=lambda pair: (pair[0] != OWN, pair[0])):
+        _installed[point.value] = package
         try:
-            _add(manager, point.load(), point.value)
-        except Exception as error:
-            _failures.append(f"Plugin '{package}' failed to load: {error!r}.")
+            _add(manager, point.load(), point.value, package)
+        except (Exception, SystemExit) as error:
+            _load_failures.append(f"Plugin '{package}' failed to load: {_reason(error)}")
     return manager
 
 
-def _add(manager: pluggy.PluginManager, plugin: object, name: str) -> None:
+def _add(manager: pluggy.PluginManager, plugin: object, name: str, package: str) -> None:
+    # A hook that is unmarked or misspelt would otherwise never be called.
+    known = [key for key in vars(hooks) if key.startswith("drivecoe_")]
+    for key in dir(plugin):
+        marked = manager.parse_hookimpl_opts(plugin, key)
+        if key in known and marked is None:
+            raise InputError(f"{key} needs the decorator @drivecoe.hookimpl.")
+        if marked is not None and (marked.get("specname") or key) not in known:
+            raise InputError(f"there is no hook '{key}'.{suggest(key, known)}")
     try:
         manager.register(plugin, name)
-        manager.check_pending()  # a misspelt hook would otherwise never be called
     except pluggy.PluginValidationError:
         manager.unregister(plugin)
         raise
+    for hook in (getattr(plugin, key) for key in known if hasattr(plugin, key)):
+        if (module := hook.__module__.partition(".")[0]) != OWN:
+            _owners[module] = package
+
+
+def _forget_answers() -> None:
+    catalogue.cache_clear()
+    _hook_failures.clear()
+
+
+def _name_of(plugin: object) -> str:
+    return str(getattr(plugin, "__name__", type(plugin).__name__))
+
+
+def _reason(error: BaseException) -> str:
+    """What went wrong, with the first place outside drivecoe and the import machinery."""
+    if isinstance(error, InputError):
+        return " ".join(error.faults)
+    places = (
+        f" ({_place(frame.f_code.co_filename, line)})"
+        for frame, line in walk_tb(error.__traceback__)
+        if frame.f_globals.get("__name__", "").partition(".")[0] not in (OWN, "importlib")
+    )
+    return f"{error_text(error)}{next(places, '')}."
+
+
+def _place(file: str, line: int) -> str:
+    return f"{Path(file).name}, line {line}"

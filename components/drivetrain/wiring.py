@@ -67,8 +67,8 @@ _CONVERTER_FEEDS = (
 class DriveTrain(Topology):
     """Main bearing, gearbox, generator, converter and transformer, one after the other.
 
-    A subclass needs only a docstring and `defaults`. Each slot's model must read and give these
-    names, with a value at each operating point:
+    A subclass needs only a docstring, with `defaults` or `models`. Each slot's model must read and
+    give these names, with a value at each operating point:
 
     ===========  ===============================  =================================
     Slot         Reads                            Gives
@@ -85,6 +85,7 @@ class DriveTrain(Topology):
     into modules, the drive train runs it in each failure state and adds up its results.
     """
 
+    parts = ("main_bearing", "gearbox", "oil_cooler", "generator", "converter", "transformer")
     overspeeds: ClassVar[bool] = False
     """The rotor may speed up to shed power. Its last point but one is then at top speed."""
     retrieved_whole: ClassVar[bool] = False
@@ -108,8 +109,7 @@ class DriveTrain(Topology):
                 capped = self.overspeeds and self.points > 1
                 limits = self.add(ExportLimits, names={"transformer.power": power}, capped=capped)
                 power = limits.outputs["power"].name
-        parts = ("main_bearing", "gearbox", "oil_cooler", "generator", "converter", "transformer")
-        self.add_totals(parts, power)
+        self.add_totals(self.parts, power)
 
     def _arrange(self) -> None:
         """Settle the modules and the housing, and refuse what cannot be built."""

@@ -6,6 +6,7 @@ from typing import Any
 
 from drivecoe.case.entries import Rank, read_entries
 from drivecoe.cli import terminal
+from drivecoe.errors import InputError
 from drivecoe.registry import catalogue, failures
 
 KINDS = ("topologies", "presets", "cases", "studies", "drivers", "models")
@@ -20,6 +21,23 @@ def summary_of(thing: Any) -> str:
     return next((str(entries[key].value) for key in keys if key in entries), "")
 
 
+def plugin_warnings() -> list[str]:
+    """What is wrong with the outside plugins, as far as building their topologies shows."""
+    from drivecoe.case.case import Case
+
+    topologies, faults = catalogue("topologies"), []
+    for name in filter(topologies.outsider, topologies):
+        try:
+            Case.load({"topology": name}).plant(name).settings.raise_faults()
+        except InputError as error:
+            package = f"'{topologies.outsider(name)}'"
+            faults += [
+                fault if package in fault else f"Plugin {package}: {fault}"
+                for fault in error.faults
+            ]
+    return [*failures(), *faults]
+
+
 def print_catalogue() -> None:
     for kind in KINDS:
         found = catalogue(kind)
@@ -31,6 +49,6 @@ def print_catalogue() -> None:
             )
         terminal.heading(kind.capitalize())
         terminal.glossary(rows)
-    if broken := failures():
+    if broken := plugin_warnings():
         terminal.heading("Warnings")
         terminal.paragraphs(broken, indent=2)

@@ -21,7 +21,7 @@ def print_description(name: str, preset: str | None) -> None:
     found = [
         (kind, key)
         for kind in KINDS
-        for key in catalogue(kind)
+        for key in catalogue(kind).packages
         if name == key or (kind == "models" and name == key.partition("/")[2])
     ]
     for kind, key in found:

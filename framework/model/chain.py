@@ -36,12 +36,15 @@ class Chain(Group):
         batch: The whole chain as one function on arrays.
     """
 
-    def __init__(self, settings: Settings, points: int = 1) -> None:
+    def __init__(
+        self, settings: Settings, points: int = 1, names: Mapping[str, str] | None = None
+    ) -> None:
+        """`names` are dotted names for every component to use, keyed by those declared."""
         super().__init__()
         self.settings = settings
         self.points = points
         self._members: list[Any] = []
-        self._renamed: Mapping[str, str] = {}
+        self._renamed: Mapping[str, str] = names or {}
         self._slot = "drive train"
         self.wire()
         if self.has_own_wiring():
@@ -110,10 +113,7 @@ class Chain(Group):
 
     def fill(self, slot: str) -> None:
         """Add the model that the case or its preset picks for a slot."""
-        entry = self.settings.entry(f"models.{slot}")
-        if entry is None:
-            raise InputError(f"models.{slot}: the preset picks no model for this slot. Name one.")
-        model = catalogue("models").find(str(entry.value), entry.where, prefix=f"{slot}/")
+        model = self._model_for(slot)
         outer, self._slot = self._slot, slot
         if isinstance(model, type):
             self.add(model)
@@ -148,6 +148,12 @@ class Chain(Group):
         return len(self._static_subsystems_allprocs) > adopted or bool(
             self._static_manual_connections
         )
+
+    def _model_for(self, slot: str) -> Model:
+        entry = self.settings.entry(f"models.{slot}")
+        if entry is None:
+            raise InputError(f"models.{slot}: the preset picks no model for this slot. Name one.")
+        return catalogue("models").find(str(entry.value), entry.where, prefix=f"{slot}/")
 
     def _adopt(self, members: list[Any]) -> None:
         # OpenMDAO's setup hangs if a subsystem is named like the start of a promoted name.

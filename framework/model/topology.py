@@ -6,7 +6,7 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from drivecoe.maths import add_up, last
-from drivecoe.model.chain import Chain
+from drivecoe.model.chain import Chain, Model
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import Input, Option, Output, each, per_point
 
@@ -23,6 +23,8 @@ class Topology(Chain):
     """The preset that it suits: its default, and the one whose ``topology: all`` includes it."""
     defaults: ClassVar[Mapping[str, Any]] = {}
     """Values that a preset or case may override, keyed and written as in a case."""
+    models: ClassVar[Mapping[str, Model]] = {}
+    """The models that make it what it is, by slot. The preset or case picks the others."""
 
     parts: Sequence[str] = ()
     modules: int = 1
@@ -41,6 +43,9 @@ class Topology(Chain):
             priced=[part for part in parts if self.has(f"{part}.cost")],
         )
         self.add(GridPower, names={"transformer.power": power}, states=self.modules)
+
+    def _model_for(self, slot: str) -> Model:
+        return self.models.get(slot) or super()._model_for(slot)
 
 
 class Totals(Component):

@@ -40,7 +40,11 @@ class Shipment:
         with self._lock:
             if self._packed not in self._unpacked:
                 self._unpack()
-        return function(task)
+        try:
+            return function(task)
+        except Exception as error:
+            registry.blame(error)
+            raise
 
     def _unpack(self) -> None:
         while self._unpacked:

@@ -4,14 +4,12 @@
 
     test_contract = contract("my-topology")
 
-The module needs pytest. Each check is also a plain function of a plant.
+Only `contract` needs pytest. Each of `CHECKS` is a plain function of a plant.
 """
 
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
-
-import pytest
 
 from drivecoe.api import build
 from drivecoe.case.case import CaseSource
@@ -23,6 +21,10 @@ __all__ = ["CHECKS", "contract"]
 
 def contract(*topologies: str, case: CaseSource | None = None) -> Callable[..., Any]:
     """A pytest test that runs every check on each topology, in `case` or on the defaults."""
+    import pytest
+
+    if not topologies:  # pytest would skip it in silence
+        raise TypeError("contract needs the name of at least one topology")
 
     @lru_cache(maxsize=1)
     def plant(topology: str) -> Plant:

@@ -17,6 +17,9 @@ from drivecoe.model.variables import DesignVariable, Parameter
 from drivecoe.studies.outcome import design_of
 
 _SAFE = "Use the helpers in drivecoe.maths in place of abs, max, interp and the like."
+_DECLARED = "Check the partials that it declares and, if it is implicit, its linear solver."
+_PURE = "Keep all the physics in `equations`, with no state and no `compute` of your own."
+_BROADCAST = "Reduce with total, last and join from drivecoe.maths, and do not branch on values."
 
 
 def _require(faults: Iterable[str]) -> None:
@@ -30,6 +33,21 @@ def _random_designs(plant: Plant, count: int) -> dict[str, Array]:
         name: random.uniform(span.lower, span.upper, (count, 1))
         for name, span in plant.variables.items()
     }
+
+
+def _in_batch(plant: Plant, changes: dict[str, Array]) -> dict[str, Array]:
+    """As `Plant.evaluate`, but names the first component that cannot take these columns."""
+    results = {**plant.values, **changes}
+    rows = max((len(column) for column in changes.values()), default=1)
+    for step in plant.batch.steps:
+        try:
+            results = Batch([step], plant.batch.variables).run(results)
+            pack(results, step.outputs.values(), rows)
+        except (IndexError, TypeError, ValueError) as error:
+            raise AssertionError(
+                f"{label(step)} cannot take a batch ({error}). {_BROADCAST}"
+            ) from error
+    return results
 
 
 def declarations(plant: Plant) -> None:
@@ -90,8 +108,8 @@ def _partials_of(alone: Batch, step: Step, results: dict[str, Array]) -> Iterabl
     sizes = np.where(point == 0, 1e-3, abs(point))
     try:
         values, exact = value_and_jacobian(function, point)
-    except TypeError as error:
-        yield f"{label(step)} cannot take complex numbers ({error}). {_SAFE}"
+    except (IndexError, TypeError, ValueError) as error:
+        yield f"{label(step)} cannot take a complex batch ({error}). {_SAFE} {_BROADCAST}"
         return
     step_size = 1e-6 if step.batched else 1e-5
     ahead, behind = (function(point + sign * step_size * np.diag(sizes)).T for sign in (1, -1))
@@ -104,7 +122,8 @@ def _partials_of(alone: Batch, step: Step, results: dict[str, Array]) -> Iterabl
     for output, rows in zip(outputs, slices(outputs), strict=True):
         for item, columns in zip(inputs, slices(inputs), strict=True):
             if wrong[rows, columns].any():
-                yield f"{label(step)}: d({output.name})/d({item.name}) is wrong. {_SAFE}"
+                remedy = _SAFE if step.batched else _DECLARED
+                yield f"{label(step)}: d({output.name})/d({item.name}) is wrong. {remedy}"
 
 
 def batch(plant: Plant) -> None:
@@ -114,7 +133,7 @@ def batch(plant: Plant) -> None:
         name: value * random.uniform(0.999, 1.0, (3, 1)) for name, value in plant.values.items()
     }
     for varied in (_random_designs(plant, 3), changes):
-        together = plant.evaluate(varied)
+        together = _in_batch(plant, varied)
         for row in range(3):
             alone = plant.evaluate(
                 {
@@ -123,8 +142,7 @@ def batch(plant: Plant) -> None:
                 }
             )
             _require(
-                f"{name} differs in a batch. Reduce with total, last and join from drivecoe.maths, "
-                "and do not branch on values."
+                f"{name} differs in a batch. {_BROADCAST}"
                 for name, item in plant.outputs.items()
                 if not np.allclose(
                     np.broadcast_to(together[name], (3, item.size))[row],
@@ -144,7 +162,7 @@ def openmdao(plant: Plant) -> None:
     problem.run_model()
     results = plant.evaluate()
     _require(
-        f"{name} differs between OpenMDAO and the batch."
+        f"{name} differs between OpenMDAO and the batch. {_PURE}"
         for name in plant.outputs
         if not np.allclose(problem.get_val(name), results[name], rtol=1e-8, atol=1e-9)
     )
@@ -158,7 +176,7 @@ def openmdao(plant: Plant) -> None:
         totals = problem.compute_totals(names, list(plant.variables), return_format="array")
         error = abs(totals - stacked) * (search.upper - search.lower)
         _require(
-            f"The total derivatives of {name} differ between OpenMDAO and the batch."
+            f"The total derivatives of {name} differ between OpenMDAO and the batch. {_PURE}"
             for name, row, value in zip(names, error, values, strict=True)
             if not (row <= 1e-6 * max(abs(value), 1)).all()
         )
@@ -167,7 +185,7 @@ def openmdao(plant: Plant) -> None:
 def finite(plant: Plant) -> None:
     """Random designs within the bounds give finite numbers, however poor they are."""
     count = 500 if all(step.batched for step in plant.batch.steps) else 20
-    results = plant.evaluate(_random_designs(plant, count))
+    results = _in_batch(plant, _random_designs(plant, count))
     first = next((name for name in plant.outputs if not np.isfinite(results[name]).all()), None)
     if first:
         raise AssertionError(
@@ -190,7 +208,7 @@ def power_balance(plant: Plant) -> None:
     ).any():
         raise AssertionError(
             f"The losses ({', '.join(names)}) do not add up to shaft power less drivetrain.power. "
-            "Give PART.loss for each part that add_totals lists."
+            "Give PART.loss for each of the topology's `parts`."
         )
 
 
@@ -202,7 +220,10 @@ def cost_lines(plant: Plant) -> None:
         if lines and not np.isclose(
             sum(results[name] for name in lines), results[whole], rtol=1e-9
         ):
-            raise AssertionError(f"{', '.join(lines)} do not add up to {whole}.")
+            raise AssertionError(
+                f"{', '.join(lines)} do not add up to {whole}. "
+                f"Count each once in {whole}, or name it otherwise."
+            )
 
 
 def convergence(plant: Plant) -> None:

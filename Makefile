@@ -1,10 +1,11 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+WISDEM_VENV ?= .venv-wisdem
 # The arrays are small, so BLAS threads would only fight the test workers.
 export OPENBLAS_NUM_THREADS := 1
 
-.PHONY: demo test lint types
+.PHONY: demo test lint types docs bench wisdem
 
 demo: $(VENV)/.installed
 	$(BIN)/drivecoe run offshore-15mw
@@ -22,6 +23,22 @@ types: $(VENV)/.tools
 	@find $(VENV)/typed/drivecoe -type l -exec test ! -e {} \; -delete
 	@ln -sf "$(CURDIR)"/framework/* "$(CURDIR)"/components "$(CURDIR)"/plugins "$(CURDIR)"/cases $(VENV)/typed/drivecoe
 	MYPYPATH=$(VENV)/typed $(BIN)/mypy -p drivecoe
+
+docs: $(VENV)/.installed
+	$(BIN)/python docs/write_inputs.py
+
+bench: $(VENV)/.installed $(WISDEM_VENV)/.wisdem
+	$(BIN)/python benchmarks/speed.py $(WISDEM_VENV)/bin/python
+
+# WISDEM is large and slow, so it has an environment of its own and is no part of `test`.
+wisdem: $(WISDEM_VENV)/.wisdem
+	$(WISDEM_VENV)/bin/python examples/wisdem/live.py
+	$(WISDEM_VENV)/bin/python examples/wisdem/export.py
+
+$(WISDEM_VENV)/.wisdem: setup.cfg
+	test -x $(WISDEM_VENV)/bin/python || $(PYTHON) -m venv $(WISDEM_VENV)
+	$(WISDEM_VENV)/bin/python -m pip install -q -e '.[wisdem]'
+	@touch $@
 
 $(VENV)/.installed: setup.cfg
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)

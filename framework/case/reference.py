@@ -124,7 +124,8 @@ def terms_in(plants: list[Plant]) -> dict[str, Term]:
     """The names of these plants, in alphabetical order."""
     terms: dict[str, Term] = {}
     for plant in plants:
-        for term in _terms(plant):
+        rows = tuple(f"{heading}." for heading in plant.settings.tables)  # named by the user
+        for term in (term for term in _terms(plant) if not term.name.startswith(rows)):
             standing = terms.setdefault(term.name, term)
             if term.settable and not standing.settable:
                 terms[term.name] = standing = term
@@ -151,20 +152,22 @@ def study_terms() -> dict[str, Term]:
 
 
 def _terms(plant: Plant) -> list[Term]:
-    terms = [
-        Term(name, option, value, "") for name, (option, value) in plant.settings.options.items()
-    ]
+    settings = plant.settings
+    terms = [Term(name, option, value, "") for name, (option, value) in settings.options.items()]
     for name, item in plant.batch.variables.items():
+        entry = settings.entries.get(name)
         if name.startswith("margins."):
             continue
         if not isinstance(item, Parameter) or name in plant.variables:
             terms.append(Term(name, item, None, ""))
+        elif entry and entry.from_user:
+            known = not np.isnan(np.array(item.default)).any()
+            terms.append(Term(name, item, item.default if known else None, _origin(item)))
         else:
-            entry = plant.settings.entries.get(name)
-            origin = (
-                f"set by {entry.origin.partition(',')[0]}"
-                if entry
-                else ": ".join(filter(None, item.source))
-            )
+            origin = f"set by {entry.origin.partition(',')[0]}" if entry else _origin(item)
             terms.append(Term(name, item, plant.values[name], origin))
     return terms
+
+
+def _origin(parameter: Parameter) -> str:
+    return ": ".join(filter(None, parameter.source))

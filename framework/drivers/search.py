@@ -49,6 +49,7 @@ class Search:
         steady = plant.batch.run(values)
         moving = plant.batch.leading_to(wanted).following(spans)
 
+        @np.errstate(all="ignore")
         def function(rows: Array) -> Array:
             columns = rows[0] if len(rows) == 1 else rows.T[..., np.newaxis]
             results = moving.run({**steady, **dict(zip(spans, columns, strict=True))})

@@ -1,0 +1,64 @@
+"""The manual's examples run, its links lead somewhere, and its reference is current."""
+
+import re
+import runpy
+import shlex
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from drivecoe.case.case import Case
+from drivecoe.case.yaml_file import load_yaml
+from drivecoe.cli import main
+from drivecoe.studies.base import Study
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def blocks(page):
+    return re.findall(r"^```(\w+)\n(.*?)^```", (ROOT / page).read_text("utf-8"), re.M | re.S)
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md"])
+def test_a_reader_can_follow_the_page(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for language, text in blocks(page):
+        if language == "yaml":
+            Path("farm.yaml").write_text(text, encoding="utf-8")
+        elif language == "python":
+            exec(text, {})
+        elif language == "sh":
+            for line in text.splitlines():
+                if line.startswith("drivecoe "):
+                    ended = CliRunner().invoke(
+                        main, shlex.split(line, comments=True)[1:], catch_exceptions=False
+                    )
+                    assert ended.exit_code == 0, ended.output
+    assert list(tmp_path.glob("*/report.html"))
+
+
+@pytest.mark.parametrize("page", ["cases", "studies", "drivers", "published-studies"])
+def test_the_cases_on_a_page_are_sound(page):
+    cases = [
+        load_yaml(text, page) for language, text in blocks(f"docs/{page}.md") if language == "yaml"
+    ]
+    assert cases
+    assert [Study.of(Case.load(case)).warnings for case in cases] == [[]] * len(cases)
+
+
+def test_links_lead_to_files():
+    links = [
+        (page, link)
+        for page in PAGES
+        for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
+    ]
+    assert [
+        f"{page.name}: {link}" for page, link in links if not (page.parent / link).exists()
+    ] == []
+
+
+def test_the_input_reference_is_current():
+    writer = runpy.run_path(str(ROOT / "docs" / "write_inputs.py"))
+    assert writer["page"]() == writer["PAGE"].read_text("utf-8"), "Run: make docs"

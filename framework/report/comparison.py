@@ -74,9 +74,7 @@ def waterfalls(result: Result) -> Iterator[Chart]:
 
 def masses(result: Result) -> Iterator[Chart]:
     parts = {each.topology: _materials(each) for each in result.designs}
-    yield from _stacked(
-        result, "masses", "Drive-train mass, by material and part", "Mass", "kg", parts
-    )
+    yield from _stacked(result, "masses", "Mass, by material and part", "Mass", "kg", parts)
 
 
 def upkeep(result: Result) -> Iterator[Chart]:
@@ -181,13 +179,13 @@ def _waterfall(result: Result, rival: str, steps: Mapping[str, float], sheet: Sh
     sizes = sizes / scale
     ends = sizes.cumsum()
     axes = sheet.rows([*map(words, steps), "in all"], extra=-0.25)
+    axes.use_sticky_edges = False
     worse = (sizes > 0) != result.maximise
     axes.barh(range(len(sizes)), sizes, 0.62, ends - sizes, color=np.where(worse, LOSS, GAIN))
     axes.barh(len(sizes), ends[-1], 0.62, color=colour(result, rival))
     rows = np.arange(len(sizes))
     axes.vlines(ends, rows - 0.31, rows + 1.31, MUTED, linewidth=0.6)
     axes.axvline(0, color=INK, linewidth=0.6)
-    axes.use_sticky_edges = False
     like = max(abs(contenders(result)[0][result.objective]) / scale, abs(ends[-1]))
     for row, size in enumerate([*sizes, ends[-1]]):
         weight = "bold" if row == len(sizes) else "normal"

@@ -21,6 +21,7 @@ from drivecoe.results.explanation import number, words
 from drivecoe.results.result import Result
 
 MOST_INPUTS = 12
+_SMOOTH_BINS = 20  # finer bins show the noise of the draws more than the distribution
 _ORIGINS = {"given": "#1b3a57", "sourced": "#93bbd9", "calibrated": "#c3c8ce", "assumed": LOSS}
 
 
@@ -151,6 +152,12 @@ def _densities(result: Result, sheet: Sheet) -> None:
     axes = sheet.add_subplot()
     for (topology, nominal), rows in groups.items():
         low, high, share = np.array([(row["from"], row["to"], row["share"]) for row in rows]).T
+        starts = np.arange(0, len(rows), max(1, len(rows) // _SMOOTH_BINS))
+        low, high, share = (
+            low[starts],
+            np.append(low[starts[1:]], high[-1]),
+            np.add.reduceat(share, starts),
+        )
         axes.plot(
             (low + high) / 2 / scale,
             100 * share * scale / (high - low),

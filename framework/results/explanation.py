@@ -102,7 +102,7 @@ def reasons(result: Result, most: int = 3) -> dict[str, str]:
             continue
         clauses = []
         for verb, sign in (
-            ("gains", -1 if result.maximise else 1),
+            ("gains", -1) if result.maximise else ("saves", 1),
             ("loses", 1 if result.maximise else -1),
         ):
             sizes = sorted(((sign * step, cause) for cause, step in steps.items()), reverse=True)

@@ -55,6 +55,9 @@ class Record:
         """The case that gives this design again, with no search."""
         topology, plant = design.topology, self._plants[design.topology]
         settings, defined = plant.settings, f"define.{topology}"
+        # With no search, a variable stands at its start, which the same case gives again.
+        searched = design.converged is not None
+        kept = _KEPT_STUDY_KEYS + (() if searched else ("study.variables",))
         values = {
             name: self._located(entry.value, entry.folder)
             for name, entry in settings.entries.items()
@@ -62,10 +65,10 @@ class Record:
             and (entry in settings.used or name.startswith(("currency", "exchange.")))
             and not name.startswith(("overrides.", "define.", *_NO_INPUTS))
             and not self._superseded(entry, [plant])
-            and (not name.startswith("study.") or name.startswith(_KEPT_STUDY_KEYS))
+            and (not name.startswith("study.") or name.startswith(kept))
         }
         values |= {name: design.options[name] for name in plant.space.choices if design.options}
-        for choice in design.variables:
+        for choice in design.variables if searched else ():
             declared = plant.inputs.get(choice.name)
             unit = settings.money.shown_unit(declared.unit) if declared else ""
             values[choice.name] = f"{choice.value!r} {unit}" if unit else choice.value

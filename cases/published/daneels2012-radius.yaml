@@ -9,3 +9,7 @@ study:
     turbine.rotor_diameter: {min: 97.2 m, max: 180.4 m, steps: 9}
     turbine.blades: [2, 3]
   outputs: [coe, aep, turbine.tip_speed_ratio, turbine.tip_speed]
+report:
+  plots:
+    - {y: turbine.tip_speed_ratio}
+    - {y: generator.cost, x: rotor.rated_torque}

@@ -7,3 +7,7 @@ study:
   inputs:
     turbine.rated_power: [4 MW, 6 MW, 8 MW, 10 MW]
     site.weibull_scale: [6.5 m/s, 9.5 m/s]
+report:
+  plots:
+    - {y: [gearbox.cost, generator.cost, converter.cost], stack: true, topology: [pmg-dd, pmg-3g]}
+    - {y: turbine.rotor_diameter}

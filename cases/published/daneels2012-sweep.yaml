@@ -13,3 +13,6 @@ study:
     turbine.tip_speed_ratio: {min: 6, max: 12, steps: 25}
     turbine.blades: [2, 3]
   outputs: [coe, aep, yearly_cost, turbine.rated_speed, turbine.tip_speed]
+report:
+  plots:
+    - {y: rotor.power_coefficient, x: turbine.tip_speed_ratio, topology: pmg-dd}

@@ -9,3 +9,6 @@ study:
     - {prices.magnet: 60, prices.copper: 16.2, prices.lamination: 3, prices.steel: 2}
     - {prices.magnet: 60, prices.copper: 15, prices.lamination: 3.24, prices.steel: 2.06}
     - {prices.magnet: 110.8, prices.copper: 16.2, prices.lamination: 3.24, prices.steel: 2.06}
+report:
+  plots:
+    - {y: coe, x: generator.magnet_mass}

@@ -10,3 +10,6 @@ study:
     prices.magnet: [30, 60, 110.8, 161.54]
     prices.copper: [10, 15, 20]
     prices.steel: [2, 2.12]
+report:
+  plots:
+    - {y: coe, x: prices.magnet, relative: true}

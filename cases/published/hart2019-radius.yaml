@@ -25,3 +25,11 @@ study:
       overrides.pmg-1g.generator.radius: 3.5 m
       overrides.pmg-2g.generator.radius: 1.8 m
       overrides.pmg-3g.generator.radius: 0.6 m
+report:
+  plots:
+    - {y: aep, x: generator.radius}
+    - {y: [energy.copper_loss, energy.iron_loss], x: generator.radius, stack: true}
+    - {y: [generator.active_mass, generator.steel_mass], x: generator.radius, stack: true}
+    - {y: [generator.active_cost, generator.structure_cost], x: generator.radius, stack: true}
+    - {y: generator.shear_stress, x: generator.radius}
+    - {y: generator.length, x: generator.radius}

@@ -17,3 +17,10 @@ study:
     - overrides.pmg-1g.gearbox.ratio: 7
       overrides.pmg-2g.gearbox.ratio: 40
       overrides.pmg-3g.gearbox.ratio: 120
+report:
+  plots:
+    - {y: aep, x: gearbox.ratio}
+    - {y: [gearbox.cost, generator.cost], x: gearbox.ratio, stack: true}
+    - {y: [gearbox.mass, generator.mass], x: gearbox.ratio, stack: true}
+    - {y: energy.gearbox_loss, x: gearbox.ratio}
+    - {y: [gearbox.stage1.contact_stress, gearbox.stage1.bending_stress], x: gearbox.ratio}

@@ -54,3 +54,8 @@ overrides:
       stage1: {diameter: 1093 mm, face_width: 727 mm, sun_teeth: 46, ring_teeth: 140, planet_teeth: 43}
       stage2: {diameter: 702 mm, face_width: 381 mm, sun_teeth: 37, ring_teeth: 139, planet_teeth: 47}
       stage3: {diameter: 1473 mm, face_width: 392 mm, wheel_teeth: 119, pinion_teeth: 27}
+report:
+  plots:
+    - y: [energy.copper_loss, energy.iron_loss, energy.gearbox_loss, energy.converter_loss]
+      stack: true
+    - {y: [generator.stator_copper_loss, generator.iron_loss, gearbox.loss, converter.loss]}

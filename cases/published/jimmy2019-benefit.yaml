@@ -10,3 +10,6 @@ study:
   variables: {parallel.spares: {values: [0, 1]}}
   inputs:
     parallel.modules: [2, 3, 4, 6, 10]
+report:
+  plots:
+    - {y: aep}

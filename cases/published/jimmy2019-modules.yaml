@@ -8,3 +8,9 @@ study:
   inputs:
     parallel.modules: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
     parallel.split: [generator-and-converter, generator, converter]
+report:
+  plots:
+    - {y: aep}
+    - {y: [energy.equivalent, energy.multi_state]}
+    - {y: energy.extra_copper_loss}
+    - {y: maintenance.visits}

@@ -12,3 +12,7 @@ study:
     parallel.modules: [2, 3, 4, 5, 6]
     # Availability is straight between these. All but one as spares gives each the full rating.
     parallel.spares: [0, 1, 2, 3, 4, 5]
+report:
+  plots:
+    - {y: maintenance.equivalent_availability, x: parallel.module_rating}
+    - {y: availability, x: parallel.module_rating}

@@ -16,3 +16,6 @@ study:
     - {maintenance: {lift_vessel.charter: fix-on-fail, batch: 1, crew_boat_exchange: true}}
     - {maintenance: {lift_vessel.charter: annual, batch: 1, crew_boat_exchange: false}}
     - {maintenance: {lift_vessel.charter: purchase, batch: 1, crew_boat_exchange: false}}
+report:
+  plots:
+    - {y: [opex.transport, opex.staff, opex.parts], stack: true}

@@ -8,3 +8,7 @@ study:
     turbine.peak_share: {min: 0.1, max: 1, steps: 7}
     turbine.cut_in: [0.01, 1, 1.5]
   outputs: [energy.density, turbine.rotor_diameter, drivetrain.overspeed]
+report:
+  plots:
+    - {y: energy.density}
+    - {y: energy.density, x: turbine.cut_in}

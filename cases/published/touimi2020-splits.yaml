@@ -12,3 +12,6 @@ study:
     - {gearbox.ratio: 16, gearbox.stage1.ratio: 4}
     - {gearbox.ratio: 20, gearbox.stage1.ratio: 4}
     - {gearbox.ratio: 24, gearbox.stage1.ratio: 4}
+report:
+  plots:
+    - {y: [generator.cost, gearbox.cost], stack: true, topology: tidal-2g}

@@ -51,7 +51,7 @@ def ranking(result: Result) -> Iterator[Chart]:
     title = "Cost of energy" if objective == "coe" else objective
     draw = partial(bars, result, designs, objective, result.units.get(objective, ""))
     if all(lines):
-        caption = "Capital is charged by the year." if objective == "coe" else ""
+        caption = "Capital costs count by their yearly charge." if objective == "coe" else ""
         yield Chart("ranking", f"{title}, by cost line", caption, partial(draw, lines))
     else:
         totals = [{objective: design[objective]} for design in designs]

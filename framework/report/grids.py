@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
 
 from drivecoe.report.lines import label_panels, panel_grid, plotted, spread_out
-from drivecoe.report.series import Row, Setting, axis_names, setting_text
+from drivecoe.report.series import POINTS, Row, Setting, axis_names, setting_text
 from drivecoe.report.style import INK, Chart, Sheet, axis_label, colour, look, scaled
 from drivecoe.results.plots import Plot
 from drivecoe.results.result import Result
@@ -19,7 +19,7 @@ from drivecoe.results.result import Result
 _MOST_AXES = 3
 _MOST_MAPS = 4
 _CLOSE_CALL = 0.5  # the opacity of a cell whose winner leads by less than the resolution
-_MOST_CELLS_APART = 900  # in a finer map, no lines are drawn between the cells
+_MOST_CELLS_APART = 200  # in a finer map, no lines are drawn between the cells
 
 
 def sweep(result: Result) -> Iterator[Chart]:
@@ -35,15 +35,16 @@ def sweep(result: Result) -> Iterator[Chart]:
     if len(axes) > 1 and len(result.designs) > 1 and any(row["winner"] for row in winners):
         caption = (
             "The best design at each point of the grid. In a pale cell, its lead is less than "
-            "the model can resolve."
+            "the model can resolve. A blank cell has no sound design."
         )
         yield Chart("winner-map", "Which wins where", caption, partial(_maps, result, axes))
     for number, (axis, name) in enumerate(zip(axes[:_MOST_AXES], leading, strict=False), 1):
         own = {each.split(".", 2)[-1] for each in axis if each.startswith("overrides.")}
         shared = own.pop() if len(own) == 1 else name
         x = shared if any(shared in row for row in result.details["points"]) else name
-        if x != name or counts[name] == len({tuple(row[each] for each in axis) for row in winners}):
-            yield from plotted(result, Plot((result.objective,), x), f"sweep-{number}")
+        if x == name and counts[name] < len({tuple(row[each] for each in axis) for row in winners}):
+            x = POINTS
+        yield from plotted(result, Plot((result.objective,), x), f"sweep-{number}")
 
 
 def pareto(result: Result) -> Iterator[Chart]:
@@ -142,7 +143,7 @@ def _ticks(
     column = max(range(len(names)), key=lambda at: len({step[at] for step in steps}))
     values = [step[column] for step in steps]
     if len(set(values)) < len(values):
-        name, unit, texts = "Row of study.points", "", [str(at + 1) for at in range(len(steps))]
+        name, unit, texts = POINTS, "", [str(at + 1) for at in range(len(steps))]
     else:
         name = names[column]
         scale, unit = scaled(result.units.get(name, ""), values)

@@ -41,21 +41,27 @@ def asked(result: Result) -> Iterator[Chart]:
 
 def plotted(result: Result, plot: Plot, name: str) -> Iterator[Chart]:
     found = Lines.of(result, plot)
-    subject = "Cost of energy" if plot.y == ("coe",) else listed(plot.y)
     if found.lines:
-        yield Panels(result, plot, found).chart(name, plot.title or f"{subject} against {found.x}")
+        title = plot.title or f"{_subject(plot.y)} against {found.x}"
+        yield Panels(result, plot, found).chart(name, title)
     elif not found.x:
-        designs = [
-            each
-            for each in ranked(result)
-            if each.values.keys() & plot.y and each.topology in (plot.topology or [each.topology])
-        ]
-        parts = [{key: each[key] for key in plot.y if key in each.values} for each in designs]
-        label, unit = _common_name(plot.y), result.units.get(plot.y[0], "")
-        if designs and (plot.stack or len(plot.y) == 1):
-            yield Chart(
-                name, plot.title or subject, "", partial(bars, result, designs, label, unit, parts)
-            )
+        for place, names in enumerate([plot.y] if plot.stack else [(each,) for each in plot.y]):
+            designs = [
+                each
+                for each in ranked(result)
+                if each.values.keys() & names
+                and each.topology in (plot.topology or [each.topology])
+            ]
+            parts = [{key: each[key] for key in names if key in each.values} for each in designs]
+            unit = result.units.get(names[0], "")
+            draw = partial(bars, result, designs, _common_name(names), unit, parts)
+            if designs and all(math.isfinite(sum(each.values())) for each in parts):
+                yield Chart(
+                    f"{name}-{place + 1}" if place else name,
+                    plot.title or _subject(names),
+                    "",
+                    draw,
+                )
 
 
 def spread_out(items: Sequence[Any], most: int) -> list[Any]:
@@ -155,7 +161,9 @@ class Panels:
                 axes.xaxis.set_minor_formatter(NullFormatter())
                 ticks = spread_out(shown[0].x, 6 if len(panels) == 1 else 4)
                 axes.set_xticks([float(f"{each:.3g}") for each in ticks])
-            elif not isinstance(shown[0].x[0], str):
+            elif isinstance(shown[0].x[0], str):
+                axes.set_xticks(spread_out(shown[0].x, 5 if len(panels) == 1 else 3))
+            else:
                 whole = all(x % 1 == 0 for line in shown for x in line.x)
                 axes.locator_params(axis="x", nbins=7 if len(panels) == 1 else 4, integer=whole)
             axes.grid(axis="y")
@@ -206,3 +214,9 @@ def _common_name(names: Sequence[str]) -> str:
         return names[0]
     endings = {name.replace(".", "_").rpartition("_")[2] for name in names}
     return endings.pop().capitalize() if len(endings) == 1 else "Value"
+
+
+def _subject(names: Sequence[str]) -> str:
+    if len(names) > 2 and (common := _common_name(names)) != "Value":
+        return f"{common} by kind"
+    return "Cost of energy" if list(names) == ["coe"] else listed(names)

@@ -124,6 +124,12 @@ class Page:
     @property
     def warnings(self) -> list[str]:
         holders: dict[str, list[str]] = {text: [] for text in self.result.warnings}
+        drawn = {chart.name for chart in self.charts["asked"]}
+        for at, plot in enumerate(self.result.report.get("plots", ()), 1):
+            if f"plot-{at}" not in drawn:
+                holders[
+                    f"report.plots: there are no values to draw {', '.join(plot['y'])} from."
+                ] = []
         for design in self.designs:
             for text in design.warnings:
                 holders.setdefault(text, []).append(design.topology)

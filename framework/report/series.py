@@ -13,6 +13,8 @@ from drivecoe.results.design import Design
 from drivecoe.results.plots import Plot
 from drivecoe.results.result import Result
 
+POINTS = "study.points"
+"""As a name to plot against, the number of a row among inputs that move together."""
 Row = Mapping[str, Any]
 Setting = tuple[tuple[str, Any], ...]
 """The values of the swept inputs that are not on an axis of the plot."""
@@ -52,11 +54,11 @@ class Lines:
 
 
 def axis_names(result: Result) -> list[list[str]]:
-    """The swept names on each axis of a sweep."""
+    """The swept names on each axis of a sweep. Names that move together come last."""
     axes: dict[int, list[str]] = {}
     for row in result.details.get("axes", ()):
         axes.setdefault(row["axis"], []).append(row["input"])
-    return list(axes.values())
+    return sorted(axes.values(), key=lambda names: len(names) > 1)
 
 
 def is_log(result: Result, name: str) -> bool:
@@ -102,8 +104,15 @@ def _over_rows(
     result: Result, x: str, names: Sequence[str], topologies: Sequence[str]
 ) -> list[Line]:
     rows = result.details.get("points") or result.details.get("front") or []
-    rows = [row for row in rows if row["topology"] in topologies and row.get(x) is not None]
     axes = axis_names(result)
+    if x == POINTS and axes:
+        numbers: dict[tuple[Any, ...], int] = {}
+        keys = (tuple(row[name] for name in axes[-1]) for row in rows)
+        rows = [
+            {**row, x: numbers.setdefault(key, len(numbers) + 1)}
+            for row, key in zip(rows, keys, strict=True)
+        ]
+    rows = [row for row in rows if row["topology"] in topologies and row.get(x) is not None]
 
     def grouped(along: Sequence[str]) -> dict[tuple[str, Setting], list[Row]]:
         others = [name for axis in axes if axis is not along for name in axis]

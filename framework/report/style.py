@@ -163,8 +163,9 @@ def part_colours(names: Sequence[str]) -> dict[str, str]:
     named = [name for name in names if name != "other"]
     if len(named) > len(_PART_COLOURS):
         return dict(zip(names, shades(len(names)), strict=True))
-    places = np.linspace(0, len(_PART_COLOURS) - 2, len(named)).round().astype(int)
-    places = np.arange(len(named)) if len(named) == len(_PART_COLOURS) else places
+    # The darkest colours are left out while there are enough others.
+    first, last = (1, 5) if len(named) < 4 else (0, max(6, len(named) - 1))
+    places = np.linspace(first, last, len(named)).round().astype(int)
     return {"other": _REST} | {
         name: _PART_COLOURS[at] for name, at in zip(named, places, strict=True)
     }

@@ -10,11 +10,11 @@ from drivecoe.components.drivetrain.overspeed import OVERSPEED
 from drivecoe.components.drivetrain.part import (
     MODULAR,
     MODULE_RATING,
+    after_loss,
     known_cost,
     known_efficiency,
     known_failure_rates,
     known_mass,
-    loss_scale,
     module_failure_scale,
 )
 from drivecoe.components.generator.options import SLIP_RANGE
@@ -115,16 +115,12 @@ class Converter(Component):
         loss = x.rated_loss * (
             machine.rating * bridge_loss(machine.load) + grid.rating * bridge_loss(grid.load)
         )
-        if x.efficiency is not None:
-            loss = loss * loss_scale(x.efficiency, loss, x.power_in)
         rating = machine.rating + grid.rating
         mass = given_or(x.mass, _FIXED_MASS + _MASS_PER_RATING * rating)
         return {
             "machine_rating": machine.rating,
             "grid_rating": grid.rating,
-            "power": x.power_in - loss,
-            "loss": loss,
-            "efficiency": 1 - last(loss) / last(x.power_in),
+            **after_loss(x.power_in, loss, x.efficiency),
             "mass": mass,
             "lift_mass": norm_min(mass, CABINET_MASS, order=2),
             "cost": _FIXED_COST + x.price * rating,

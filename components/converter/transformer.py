@@ -6,11 +6,11 @@ import numpy as np
 
 from drivecoe.components.converter.back_to_back import GRID_OVERSIZE
 from drivecoe.components.drivetrain.part import (
+    after_loss,
     known_cost,
     known_efficiency,
     known_failure_rates,
     known_mass,
-    loss_scale,
 )
 from drivecoe.components.turbine import RATED_POWER
 from drivecoe.maths import last, maximum
@@ -49,14 +49,10 @@ class Transformer(Component):
     def equations(self, x: Self) -> Results:
         rating = GRID_OVERSIZE * maximum(last(x.power_in), _LEAST_SIZE * x.rated_power)
         loss = _NO_LOAD_LOSS * rating + _LOAD_LOSS * x.power_in**2 / rating
-        if x.efficiency is not None:
-            loss = loss * loss_scale(x.efficiency, loss, x.power_in)
         mass = _REFERENCE_MASS * (rating / _REFERENCE_RATING) ** _MASS_EXPONENT
         return {
             "rating": rating,
-            "power": x.power_in - loss,
-            "loss": loss,
-            "efficiency": 1 - last(loss) / last(x.power_in),
+            **after_loss(x.power_in, loss, x.efficiency),
             "mass": mass,
             "cost": x.price * mass,
             "failure_rates": _FAILURES,

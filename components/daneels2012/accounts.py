@@ -3,9 +3,9 @@
 from typing import Self
 
 from drivecoe.components.daneels2012.shared import RATING, THESIS, section
-from drivecoe.components.economics.energy import MWH_PER_WATT_YEAR
+from drivecoe.components.economics.energy import MWH_PER_WATT_YEAR, yearly_energy
 from drivecoe.components.economics.finance import FixedCharge
-from drivecoe.maths import add_up, last, total
+from drivecoe.maths import add_up, last
 from drivecoe.model.chain import Chain
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import Input, Output, Parameter, assumed, each, per_point
@@ -57,9 +57,9 @@ class FlatLossEnergy(Component):
     )
 
     def equations(self, x: Self) -> Results:
-        hours = MWH_PER_WATT_YEAR * x.yield_scale * x.availability
+        weights = x.yield_scale * x.availability * x.weights
         shaft_power, shore_power = x.torque * x.speed, (1 - x.farm_loss) * x.power
-        shaft, aep = (hours * total(x.weights * power) for power in (shaft_power, shore_power))
+        shaft, aep = (yearly_energy(weights, power) for power in (shaft_power, shore_power))
         rated = last(shore_power)
         return {
             "shore_power": shore_power,

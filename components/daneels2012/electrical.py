@@ -7,7 +7,12 @@ from drivecoe.components.daneels2012 import tables
 from drivecoe.components.daneels2012.gearbox import refuse_modules
 from drivecoe.components.daneels2012.pricing import DRIVETRAIN_INDEX, PRICE_YEAR, cost_scale
 from drivecoe.components.daneels2012.shared import KILO, RATING, STAGE_COUNT, section, stage_count
-from drivecoe.components.drivetrain.part import known_cost, known_efficiency, known_mass, loss_scale
+from drivecoe.components.drivetrain.part import (
+    after_loss,
+    known_cost,
+    known_efficiency,
+    known_mass,
+)
 from drivecoe.components.generator.options import MACHINE
 from drivecoe.maths import interpolate, last, maximum
 from drivecoe.model.component import Component, Results
@@ -82,12 +87,8 @@ class LookUpGenerator(Component):
         power = x.torque * x.speed
         load = maximum(power / x.rated_power, _LEAST_LOAD)
         loss = copper_loss * load**2 + iron_loss * load**x.iron_exponent
-        if x.efficiency is not None:
-            loss = loss * loss_scale(x.efficiency, loss, power)
         return {
-            "power": power - loss,
-            "loss": loss,
-            "efficiency": 1 - last(loss) / last(power),
+            **after_loss(power, loss, x.efficiency),
             "mass": mass,
             "magnet_mass": magnet_mass,
             "cost": x.scale * x.price_index * cost if x.cost is None else x.cost,
@@ -138,12 +139,8 @@ class RatingShareConverter(Component):
     def equations(self, x: Self) -> Results:
         rating = x.share * x.rated_power
         loss = x.rated_loss * rating * bridge_loss(x.power_in / x.rated_power)
-        if x.efficiency is not None:
-            loss = loss * loss_scale(x.efficiency, loss, x.power_in)
         return {
-            "power": x.power_in - loss,
-            "loss": loss,
-            "efficiency": 1 - last(loss) / last(x.power_in),
+            **after_loss(x.power_in, loss, x.efficiency),
             "cost": x.price_index * x.price * rating / KILO if x.cost is None else x.cost,
         }
 

@@ -6,12 +6,12 @@ from typing import Self
 from drivecoe.components.daneels2012 import tables
 from drivecoe.components.daneels2012.pricing import DRIVETRAIN_INDEX, PRICE_YEAR, cost_scale
 from drivecoe.components.daneels2012.shared import RATING, section, stage_count
-from drivecoe.components.drivetrain.part import loss_scale
 from drivecoe.components.drivetrain.refusal import refuse
 from drivecoe.components.gearbox import interface
 from drivecoe.components.gearbox.direct import DirectCoupling
 from drivecoe.components.gearbox.mass_laws import planetary_mass, three_stage_mass
 from drivecoe.components.gearbox.totals import GearboxOutput
+from drivecoe.components.gearbox.transmission import transmitted
 from drivecoe.maths import RPM, Array, interpolate, last
 from drivecoe.model.component import Component, Results
 from drivecoe.model.topology import Topology
@@ -78,19 +78,13 @@ class PrescribedRatioGearbox(Component):
         power = x.input_torque * x.input_speed
         idle_loss = (_IDLE_LOSS + _IDLE_LOSS_PER_STAGE * self.stages) * last(power)
         loss = idle_loss + _LOAD_LOSS_PER_STAGE * self.stages * power
-        if x.efficiency is not None:
-            loss = loss * loss_scale(x.efficiency, loss, power)
         if self.stages == 1:
             mass = given_or(x.mass, planetary_mass(rated_torque / ratio, ratio))
         else:
             mass = given_or(x.mass, three_stage_mass(rated_torque))
-        speed = ratio * x.input_speed
         return {
             "ratio": ratio,
-            "torque": (power - loss) / speed,
-            "speed": speed,
-            "loss": loss,
-            "efficiency": 1 - last(loss) / last(power),
+            **transmitted(x.input_torque, x.input_speed, ratio, loss, x.efficiency),
             "mass": mass,
             "lift_mass": mass,
             "cost": x.scale * x.price_index * x.price * mass if x.cost is None else x.cost,

@@ -16,6 +16,8 @@ from drivecoe.components.rotor.points import (
     SPEED,
     TORQUE,
     cells,
+    cube_law,
+    flow_for,
     sweep_of,
 )
 from drivecoe.components.rotor.size import diameter_for
@@ -145,13 +147,12 @@ class BestRating(Component):
     rated_torque = Output("rotor.rated_torque", "N*m", "Rated torque on the rotor's shaft")
 
     def equations(self, x: Self) -> Results:
-        radius = x.diameter / 2
-        lossless_flow = (x.rated_power / sweep_of(x.density, x.diameter)) ** (1 / 3)
-        nominal_flow = lossless_flow / NOMINAL_COEFFICIENT ** (1 / 3)
+        radius, sweep = x.diameter / 2, sweep_of(x.density, x.diameter)
+        nominal_flow = flow_for(x.rated_power, sweep, NOMINAL_COEFFICIENT)
 
         def rated(ratio: Array) -> tuple[Array, Array]:
             coefficient = peak_coefficient(ratio, x.blades, x.lift_over_drag)
-            return coefficient, lossless_flow / coefficient ** (1 / 3)
+            return coefficient, flow_for(x.rated_power, sweep, coefficient)
 
         if x.rated_speed is None:
             ratio = x.ratio
@@ -196,11 +197,8 @@ class CubicPoints(Component):
     def equations(self, x: Self) -> Results:
         edges, middles = cells(0.0, 1.0, self.points - 1)  # type: ignore[arg-type]
         shares = join(middles, 1.0)
-        power, speed = x.rated_power * shares**3, x.rated_speed * RPM * shares
         return {
             "flow": x.rated_flow * shares,
-            "power": power,
-            "torque": power / speed,
-            "speed": speed,
+            **cube_law(shares, x.rated_power, x.rated_speed * RPM),
             "edges": join(minimum(x.rated_flow * edges, x.cut_out), x.cut_out),
         }

@@ -10,11 +10,12 @@ from drivecoe.components.daneels2012.shared import THESIS, stage_count
 from drivecoe.components.drivetrain.refusal import refuse
 from drivecoe.components.gearbox.options import STAGES
 from drivecoe.components.generator.options import MACHINE
+from drivecoe.components.upwind import ratings
 from drivecoe.maths import RPM
 
-RATINGS = np.array([0.75e6, 1.5e6, 3e6, 5e6, 10e6])  # W
-ROTOR_SPEEDS = RPM * np.array([28.6, 20.5, 16.0, 14.8, 10.0])  # rad/s
-ONE_STAGE_RATIOS = np.array([4.68, 5.17, 6.27, 7.25, 9.02])
+RATINGS = np.array(ratings.RATINGS)  # W
+ROTOR_SPEEDS = RPM * np.array(ratings.ROTOR_SPEEDS)  # rad/s
+ONE_STAGE_RATIOS = np.array(ratings.SINGLE_STAGE_RATIOS)
 LOSS_RATINGS = np.array([0.75e6, 3e6, 10e6])  # W
 
 # N m, by the number of stages. Assumed to be rating over speed, since the thesis only plots them.

@@ -38,6 +38,13 @@ def loss_scale(efficiency: Array, loss: Array, power_in: Array) -> Array:
     return scale
 
 
+def after_loss(power_in: Array, loss: Array, efficiency: Array | None) -> dict[str, Array]:
+    """A part's `power`, `loss` and rated `efficiency`. A supplier's efficiency scales the loss."""
+    if efficiency is not None:
+        loss = loss * loss_scale(efficiency, loss, power_in)
+    return {"power": power_in - loss, "loss": loss, "efficiency": 1 - last(loss) / last(power_in)}
+
+
 def module_failure_scale(size: Numeric) -> Numeric:
     """Failures of a part that has a share of the turbine's rating, over those of a whole one."""
     return _SIZELESS_FAILURES + (1 - _SIZELESS_FAILURES) * size

@@ -22,6 +22,11 @@ _EROSION_SPEED, _EROSION_EXPONENT = 90.0, 6.7  # m/s and none; assumed
 _MOST_LOSS = 0.9  # keeps the energy positive far outside the model's range
 
 
+def yearly_energy(weights: Array, power: Array) -> Array:
+    """MWh a year, from the share of the year and the power in W at each operating point."""
+    return MWH_PER_WATT_YEAR * total(weights * power)
+
+
 class Energy(Component):
     """Energy a year from one turbine, at the shore."""
 
@@ -91,10 +96,7 @@ class Energy(Component):
     )
 
     def equations(self, x: Self) -> Results:
-        def yearly(power: Array) -> Array:
-            return MWH_PER_WATT_YEAR * total(x.weights * power)
-
-        generated, points = yearly(x.power), self.points
+        generated, points = yearly_energy(x.weights, x.power), self.points
         if self.states:
             in_states = (
                 x.state_power[..., state * points : (state + 1) * points]
@@ -102,7 +104,7 @@ class Energy(Component):
             )
             available = add_up(
                 [
-                    element(x.state_shares, state) * yearly(power)
+                    element(x.state_shares, state) * yearly_energy(x.weights, power)
                     for state, power in enumerate(in_states)
                 ]
             )
@@ -113,7 +115,7 @@ class Energy(Component):
         cable_loss = minimum(x.electrical_loss + x.export_loss * x.distance, _MOST_LOSS)
         aep = available * (1 - eroded) * (1 - cable_loss) * (1 - x.other_loss)
         return {
-            "shaft": yearly(x.torque * x.speed),
+            "shaft": yearly_energy(x.weights, x.torque * x.speed),
             "generated": generated,
             "available": available,
             "eroded": eroded,

@@ -10,7 +10,7 @@ from drivecoe.components.converter.back_to_back import (
     Converter,
     bridge_loss,
 )
-from drivecoe.components.drivetrain.part import loss_scale
+from drivecoe.components.drivetrain.part import after_loss
 from drivecoe.components.drivetrain.refusal import refuse
 from drivecoe.components.hart2019.study import PRICE_YEAR, RATED_POWER, thesis
 from drivecoe.maths import last
@@ -62,12 +62,8 @@ class FixedPriceConverter(Component):
             x.power_in / last(x.power_in)
         )
         loss = x.rated_loss / 2 * bridges
-        if x.efficiency is not None:
-            loss = loss * loss_scale(x.efficiency, loss, x.power_in)
         return {
-            "power": x.power_in - loss,
-            "loss": loss,
-            "efficiency": 1 - last(loss) / last(x.power_in),
+            **after_loss(x.power_in, loss, x.efficiency),
             "cost": np.float64(_COST),
             "lift_mass": np.float64(CABINET_MASS),
             "failure_rates": FULL_FAILURES,

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from typing import Self
 
-from drivecoe.components.economics.energy import MWH_PER_WATT_YEAR, Energy
+from drivecoe.components.economics.energy import MWH_PER_WATT_YEAR, Energy, yearly_energy
 from drivecoe.components.hart2019.study import PRICE_YEAR, RATED_POWER, thesis
-from drivecoe.maths import Array, total
 from drivecoe.model.component import Component, Results
 from drivecoe.model.plant import Plant
 from drivecoe.model.variables import Input, Option, Output, Parameter, each, per_point
@@ -55,10 +54,10 @@ class ItemisedEnergy(Component):
         return [Output(f"energy.{kind}_loss", "MWh/yr", "With no downtime") for kind in self.kinds]
 
     def equations(self, x: Self) -> Results:
-        def yearly(power: Array) -> Array:
-            return MWH_PER_WATT_YEAR * total(x.weights * power)
-
-        shaft, generated = yearly(x.torque * x.speed), yearly(x.power)
+        shaft, generated = (
+            yearly_energy(x.weights, x.torque * x.speed),
+            yearly_energy(x.weights, x.power),
+        )
         aep = x.availability * generated
         return {
             "shaft": shaft,
@@ -66,7 +65,7 @@ class ItemisedEnergy(Component):
             "efficiency": generated / shaft,
             "aep": aep,
             "capacity_factor": aep / (MWH_PER_WATT_YEAR * x.rated_power),
-            "yearly_losses": [yearly(loss) for loss in x.losses],
+            "yearly_losses": [yearly_energy(x.weights, loss) for loss in x.losses],
         }
 
 

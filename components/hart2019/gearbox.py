@@ -5,11 +5,12 @@ from typing import Self
 
 import numpy as np
 
-from drivecoe.components.drivetrain.part import known_efficiency, known_failure_rates, loss_scale
+from drivecoe.components.drivetrain.part import known_efficiency, known_failure_rates
 from drivecoe.components.drivetrain.refusal import refuse
 from drivecoe.components.gearbox import interface
 from drivecoe.components.gearbox.direct import DirectCoupling
 from drivecoe.components.gearbox.options import PLANETARY, STAGES
+from drivecoe.components.gearbox.transmission import transmitted
 from drivecoe.components.hart2019.gear_stages import ToothedParallel, ToothedPlanetary
 from drivecoe.components.hart2019.study import (
     PRICE_YEAR,
@@ -19,7 +20,7 @@ from drivecoe.components.hart2019.study import (
     stage_count,
 )
 from drivecoe.components.prices import STEEL
-from drivecoe.maths import Array, add_up, last, maximum
+from drivecoe.maths import Array, add_up, maximum
 from drivecoe.model.component import Component, Results
 from drivecoe.model.topology import Topology
 from drivecoe.model.variables import (
@@ -91,15 +92,7 @@ class Transmission(Component):
     efficiency = known_efficiency("gearbox")
 
     def transmit(self, x: Self, ratio: Array, loss: Array) -> dict[str, Array]:
-        power, speed = x.input_torque * x.input_speed, ratio * x.input_speed
-        if x.efficiency is not None:
-            loss = loss * loss_scale(x.efficiency, loss, power)
-        return {
-            "torque": (power - loss) / speed,
-            "speed": speed,
-            "loss": loss,
-            "efficiency": 1 - last(loss) / last(power),
-        }
+        return transmitted(x.input_torque, x.input_speed, ratio, loss, x.efficiency)
 
 
 def _of_stages(count: int, field: str, unit: str) -> list[Input]:

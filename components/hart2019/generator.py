@@ -9,6 +9,7 @@ import numpy as np
 from drivecoe.components import prices
 from drivecoe.components.drivetrain.part import known_cost, known_failure_rates, known_mass
 from drivecoe.components.drivetrain.refusal import refuse
+from drivecoe.components.generator import active_materials
 from drivecoe.components.generator.construction import rims_mass
 from drivecoe.components.generator.options import MACHINE
 from drivecoe.components.hart2019.generator_circuit import GeneratorCircuit
@@ -94,12 +95,8 @@ class GeneratorTotals(Component):
     failure_rates = known_failure_rates("generator", excludes=(replacements,))
 
     def equations(self, x: Self) -> Results:
-        active_mass = x.magnet_mass + x.copper_mass + x.lamination_mass
-        active_cost = (
-            x.magnet_mass * x.magnet_price
-            + x.copper_mass * x.copper_price
-            + x.lamination_mass * x.lamination_price
-        )
+        active_mass = active_materials.active_mass(x)
+        active_cost = sum(active_materials.raw_costs(x).values())
         mass, rates = given_or(x.mass, active_mass + x.steel_mass), x.failure_rates
         if rates is None:
             surface = 2 * math.pi * x.radius * (x.radius + x.length)

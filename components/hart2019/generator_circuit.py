@@ -8,8 +8,6 @@ import numpy as np
 
 from drivecoe.components.drivetrain.part import known_efficiency, loss_scale
 from drivecoe.components.generator.electromagnetics.materials import (
-    MAGNET_PERMEABILITY,
-    REMANENCE,
     VACUUM_PERMEABILITY,
 )
 from drivecoe.components.generator.electromagnetics.stator import (
@@ -18,6 +16,7 @@ from drivecoe.components.generator.electromagnetics.stator import (
     Stator,
     synchronous_current,
 )
+from drivecoe.components.generator.electromagnetics.surface_magnet import magnet_field
 from drivecoe.components.generator.machine import ConverterFed, Machine
 from drivecoe.components.generator.radial import RadialFlux
 from drivecoe.components.hart2019.study import STAGE_COUNT, scaled, thesis
@@ -231,9 +230,7 @@ class GeneratorCircuit(Component):
         pole_pitch, yoke_height = math.pi * x.radius / x.pole_pairs, x.slot_height / 2
         pitch = pole_pitch / 3
         slots = Slots(1, 6 * x.pole_pairs, pitch, (1 - x.slot_ratio) * pitch, x.slot_ratio * pitch)
-        magnetic_gap = gap + x.magnet_height / MAGNET_PERMEABILITY
-        effective_gap = slots.carter_factor(magnetic_gap) * magnetic_gap
-        flat_top = REMANENCE / MAGNET_PERMEABILITY * x.magnet_height / effective_gap
+        effective_gap, flat_top = magnet_field(slots, gap, x.magnet_height)
         frame = Frame(
             diameter=2 * x.radius,
             length=x.length,

@@ -91,8 +91,9 @@ class CubeLawRotor(Component):
     speed = points.SPEED
 
     def equations(self, x: Self) -> Results:
-        capture = x.coefficient * points.sweep_of(x.density, x.diameter)
-        rated_flow = x.rated_flow if x.rated_power is None else (x.rated_power / capture) ** (1 / 3)
+        sweep, rated_flow = points.sweep_of(x.density, x.diameter), x.rated_flow
+        if x.rated_power is not None:
+            rated_flow = points.flow_for(x.rated_power, sweep, x.coefficient)
         speed_per_ratio = 2 * rated_flow / x.diameter
         rated_speed = (
             x.rated_speed * RPM
@@ -101,8 +102,7 @@ class CubeLawRotor(Component):
         )
         edges, middles = points.cells(x.cut_in, rated_flow, self.points - 1)
         flow = join(middles, rated_flow)
-        power, speed = x.power_scale * capture * flow**3, rated_speed * flow / rated_flow
-        rated_power = capture * rated_flow**3
+        rated_power = x.coefficient * sweep * rated_flow**3
         return {
             "rated_flow": rated_flow,
             "rated_speed": rated_speed / RPM,
@@ -112,7 +112,5 @@ class CubeLawRotor(Component):
             "flow_range": (rated_flow - x.cut_in) / (x.cut_out - x.cut_in),
             "flow": flow,
             "edges": join(edges, x.cut_out),
-            "power": power,
-            "torque": power / speed,
-            "speed": speed,
+            **points.cube_law(flow / rated_flow, x.power_scale * rated_power, rated_speed),
         }

@@ -2,10 +2,10 @@
 
 from typing import Self
 
-from drivecoe.components.economics.energy import MWH_PER_WATT_YEAR, Energy
+from drivecoe.components.economics.energy import Energy, yearly_energy
 from drivecoe.components.jimmy2019.source import CONVERTER, THESIS, OverModules, layout
 from drivecoe.components.maintenance import markov
-from drivecoe.maths import Array, Numeric, add_up, element, join, last, maximum, minimum, total
+from drivecoe.maths import Array, Numeric, add_up, element, join, last, maximum, minimum
 from drivecoe.model.component import Results
 from drivecoe.model.plant import Plant
 from drivecoe.model.variables import Input, Option, Output, Parameter
@@ -73,9 +73,9 @@ class DeratedEnergy(OverModules):
 
     def equations(self, x: Self) -> Results:
         def yearly(curves: list[Array]) -> Array:
-            energies = (total(x.weights * curve) for curve in curves)
+            energies = (yearly_energy(x.weights, curve) for curve in curves)
             weighed = [element(x.shares, state) * each for state, each in enumerate(energies)]
-            return MWH_PER_WATT_YEAR * add_up(weighed)
+            return add_up(weighed)
 
         modules, rating = self.modules, last(x.power)
         capacities = markov.capacities(modules, self.rating(x))
@@ -91,7 +91,7 @@ class DeratedEnergy(OverModules):
             losses.append(healthy_loss * crowding**x.loss_exponent)
             extras.append(losses[-1] - healthy_loss)
 
-        ideal = MWH_PER_WATT_YEAR * total(x.weights * x.power)
+        ideal = yearly_energy(x.weights, x.power)
         yields = {"equivalent": x.availability * ideal, "multi-state": yearly(powers)}
         extra = yearly(extras)
         deducted = (

@@ -3,8 +3,8 @@
 from typing import Generic, NamedTuple, Self, TypeVar
 
 import numpy as np
-from scipy.special import gamma
 
+from drivecoe.components.site.occurrence import weibull_mean
 from drivecoe.maths import Array, Numeric, norm_min
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import POSITIVE, Overridable, Parameter, assumed, calibrated
@@ -108,7 +108,7 @@ class Waves(Component):
     )
 
     def equations(self, x: Self) -> Results:
-        mean_over_scale = gamma(1 + 1 / x.shape)
+        mean_over_scale = weibull_mean(x.shape)
         if x.mean is None:
             return {"mean": x.scale * mean_over_scale}
         return {"scale": x.mean / mean_over_scale}

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from drivecoe.components.rotor.points import flow_for
 from drivecoe.data import RotorCurve, RotorTable
 from drivecoe.errors import InputError
 from drivecoe.maths import Array, piecewise, smooth_max
@@ -46,7 +47,7 @@ class Aerodynamics:
 
     def flow(self, power: Array, sweep: Array, design_ratio: Array, off_design: Array) -> Array:
         """The speed of flow that gives a shaft power."""
-        return (power / (sweep * self.coefficient(design_ratio, off_design))) ** (1 / 3)
+        return flow_for(power, sweep, self.coefficient(design_ratio, off_design))
 
 
 class Fixed(Aerodynamics):

@@ -3,10 +3,7 @@
 from dataclasses import replace
 from typing import Self
 
-import numpy as np
-
 from drivecoe.components.rotor import points
-from drivecoe.components.rotor.aerodynamics import Fixed
 from drivecoe.components.rotor.overspeed import OverspeedRating
 from drivecoe.components.rotor.pitched import PitchedPoints, PitchedRating
 from drivecoe.components.turbine import RATED_POWER
@@ -17,7 +14,6 @@ from drivecoe.model.variables import Input
 SHAFT_RATING = replace(RATED_POWER, meaning="Rated power, at the rotor's shaft")
 _CELLS = 48  # below the rated flow; the year's energy is then right to 2e-4
 POINTS = _CELLS + 2  # then all flows above the rated one, and the rated point
-_AS_DESIGNED = np.ones(())
 
 
 class ShaftRating(Component):
@@ -35,7 +31,7 @@ class ShaftRating(Component):
 
     def equations(self, x: Self) -> Results:
         radius, sweep = x.diameter / 2, points.sweep_of(x.density, x.diameter)
-        flow = Fixed(x.coefficient).flow(x.rated_power, sweep, x.design_ratio, _AS_DESIGNED)
+        flow = points.flow_for(x.rated_power, sweep, x.coefficient)
         speed = x.design_ratio * flow / radius if x.rated_speed is None else x.rated_speed * RPM
         return {
             "design_ratio": speed * radius / flow,
@@ -63,11 +59,8 @@ class CubicPoints(Component):
         edges, slow = points.cells(start, knee, _CELLS)
         flow = join(slow, (knee + x.cut_out) / 2, x.rated_flow)
         pace = minimum(flow / x.rated_flow, 1.0)
-        power, speed = x.rated_power * pace**3, x.rated_speed * RPM * pace
         return {
             "flow": flow,
-            "power": power,
-            "torque": power / speed,
-            "speed": speed,
+            **points.cube_law(pace, x.rated_power, x.rated_speed * RPM),
             "edges": join(edges, x.cut_out, x.cut_out),
         }

@@ -6,9 +6,9 @@ import numpy as np
 
 from drivecoe.components.rotor.aerodynamics import (
     BETZ_LIMIT,
-    THRUST_COEFFICIENT,
     Aerodynamics,
     Fixed,
+    thrust,
 )
 from drivecoe.components.rotor.pitched import PitchedPoints, PitchedRating
 from drivecoe.components.rotor.points import (
@@ -104,7 +104,7 @@ class OverspeedRating(_FixedPitch):
             "reach": flow / x.top_speed,
             "design_flow": design_flow,
             "overspeed": _speed_up(design_flow / flow),
-            "thrust": THRUST_COEFFICIENT * sweep * design_flow**2,
+            "thrust": thrust(sweep, design_flow),
         }
 
 

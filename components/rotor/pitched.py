@@ -13,6 +13,7 @@ from drivecoe.components.rotor.points import (
     SPEED,
     TORQUE,
     cells,
+    flow_for,
     sweep_of,
 )
 from drivecoe.maths import RPM, Array, clip, join, maximum, minimum, smooth_max, smooth_min
@@ -104,7 +105,7 @@ class PitchedRating(Component):
         radius, sweep = x.diameter / 2, sweep_of(x.density, x.diameter)
         tip_speed = x.tip_speed if x.rated_speed is None else x.rated_speed * RPM * radius
         ratio, off_design = x.design_ratio, x.off_design
-        flow = (x.shaft_power / (sweep * _FIRST_COEFFICIENT)) ** (1 / 3)
+        flow = flow_for(x.shaft_power, sweep, _FIRST_COEFFICIENT)
         for _ in range(_PASSES):
             if x.design_ratio is None:
                 ratio = clip(tip_speed / (off_design * flow), 1.0, 25.0)

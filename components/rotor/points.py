@@ -40,6 +40,17 @@ def sweep_of(density: Array, diameter: Array) -> Array:
     return sweep
 
 
+def flow_for(power: Array, sweep: Array, coefficient: Array | float) -> Array:
+    """The speed of flow at which a power coefficient gives a shaft power."""
+    return (power / (sweep * coefficient)) ** (1 / 3)
+
+
+def cube_law(pace: Array, rated_power: Array, rated_speed: Array) -> dict[str, Array]:
+    """`power`, `torque` and `speed` at one tip-speed ratio. `pace` is the flow over the rated."""
+    power, speed = rated_power * pace**3, rated_speed * pace
+    return {"power": power, "torque": power / speed, "speed": speed}
+
+
 def cells(start: Array, end: Array, count: int) -> tuple[Array, Array]:
     """The edges and the middles of equal cells."""
     edges = start + (end - start) * (np.arange(count + 1) / count)

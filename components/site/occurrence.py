@@ -29,6 +29,12 @@ def weibull_below(speed: Array, scale: Array, shape: Array) -> Array:
     return share
 
 
+def weibull_mean(shape: Array) -> Array:
+    """The mean of a Weibull law over its scale."""
+    ratio: Array = gamma(1 + 1 / shape)
+    return ratio
+
+
 class Shear(Component):
     """The wind at the hub over the wind where the site is stated, by a power law."""
 
@@ -108,7 +114,7 @@ class WeibullOccurrence(_Occurrence):
     )
 
     def equations(self, x: Self) -> Results:
-        mean_over_scale = gamma(1 + 1 / x.shape)
+        mean_over_scale = weibull_mean(x.shape)
         scale = x.mean / mean_over_scale if x.scale is None else x.scale
         hub_scale = scale * self._gain(x)
         return {

@@ -5,6 +5,7 @@ from typing import Self
 
 from drivecoe.components import prices
 from drivecoe.components.drivetrain.part import known_cost, known_mass
+from drivecoe.components.generator import active_materials
 from drivecoe.components.generator.machine import Machine
 from drivecoe.components.touimi2020.source import PRICE_YEAR, THESIS
 from drivecoe.maths import Array, last
@@ -60,10 +61,5 @@ class ActiveMaterialCost(Component):
     cost = replace(known_cost("generator"), meaning="Of raw iron, copper and magnets only")
 
     def equations(self, x: Self) -> Results:
-        costs = {
-            "lamination_cost": x.lamination_price * x.lamination_mass,
-            "copper_cost": x.copper_price * x.copper_mass,
-            "magnet_cost": x.magnet_price * x.magnet_mass,
-        }
-        mass = x.lamination_mass + x.copper_mass + x.magnet_mass
+        costs, mass = active_materials.raw_costs(x), active_materials.active_mass(x)
         return {**costs, "mass": mass, "cost": sum(costs.values())}

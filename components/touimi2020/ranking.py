@@ -3,8 +3,7 @@
 import math
 from typing import Self
 
-from drivecoe.components.economics.energy import MWH_PER_WATT_YEAR, Energy
-from drivecoe.maths import total
+from drivecoe.components.economics.energy import Energy, yearly_energy
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import Input, Output
 
@@ -19,7 +18,7 @@ class ShaftEnergy(Component):
     density = Output("energy.density", "MWh/yr/m**2", "That energy over the swept area")
 
     def equations(self, x: Self) -> Results:
-        aep = MWH_PER_WATT_YEAR * total(x.weights * x.torque * x.speed)
+        aep = yearly_energy(x.weights, x.torque * x.speed)
         return {"aep": aep, "density": aep / (math.pi / 4 * x.diameter**2)}
 
 

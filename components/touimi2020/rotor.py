@@ -4,7 +4,7 @@ from typing import Self
 
 import numpy as np
 
-from drivecoe.components.rotor.aerodynamics import THRUST_COEFFICIENT
+from drivecoe.components.rotor.aerodynamics import thrust
 from drivecoe.components.rotor.constant_coefficient import (
     POINTS,
     SHAFT_RATING,
@@ -84,7 +84,7 @@ class HighestFlow(Component):
         ratio = interpolate(_TABLED_COEFFICIENT / excess**3, _FALLING_COEFFICIENTS, _FALLING_RATIOS)
         return {
             "overspeed": where(excess.real > 1, excess * ratio / _TABLED_RATIO, 1.0),
-            "thrust": THRUST_COEFFICIENT * sweep_of(x.density, x.diameter) * x.top_speed**2,
+            "thrust": thrust(sweep_of(x.density, x.diameter), x.top_speed),
         }
 
 

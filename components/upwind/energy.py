@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from typing import Self
 
-from drivecoe.components.economics.energy import MWH_PER_WATT_YEAR
-from drivecoe.maths import Array, total
+from drivecoe.components.economics.energy import yearly_energy
 from drivecoe.model.component import Component, Results
 from drivecoe.model.plant import Plant
 from drivecoe.model.variables import Input, Option, Output, each, per_point
@@ -53,17 +52,19 @@ class EnergyPerCost(Component):
         ]
 
     def equations(self, x: Self) -> Results:
-        def yearly(power: Array) -> Array:
-            return MWH_PER_WATT_YEAR * total(x.weights * power)
-
-        shaft, generated = yearly(x.torque * x.speed), yearly(x.power)
+        shaft, generated = (
+            yearly_energy(x.weights, x.torque * x.speed),
+            yearly_energy(x.weights, x.power),
+        )
         aep = generated * x.availability if self.maintained else generated
         return {
             "shaft": shaft,
             "lost": shaft - generated,
             "aep": aep,
             "per_cost": 1e3 * aep / x.cost,
-            "yearly_losses": [yearly(loss[..., -self.points :]) for loss in x.losses],
+            "yearly_losses": [
+                yearly_energy(x.weights, loss[..., -self.points :]) for loss in x.losses
+            ],
         }
 
 

@@ -105,7 +105,7 @@ class ConstantCoefficientPoints(Component):
 
     def equations(self, x: Self) -> Results:
         sweep, top_speed = sweep_of(x.density, x.diameter), RPM * x.rated_speed
-        rated_flow = (x.shaft_power / (sweep * x.coefficient)) ** (1 / 3)
+        rated_flow = points.flow_for(x.shaft_power, sweep, x.coefficient)
         top_speed_flow = top_speed * x.diameter / (2 * x.ratio)
         lower_corner = minimum(rated_flow, top_speed_flow)
         first, second = (

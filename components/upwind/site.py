@@ -2,10 +2,8 @@
 
 from typing import Self
 
-from scipy.special import gamma
-
 from drivecoe.components.site.models import FILE, wind_site
-from drivecoe.components.site.occurrence import Shear, WeibullOccurrence
+from drivecoe.components.site.occurrence import Shear, WeibullOccurrence, weibull_mean
 from drivecoe.components.turbine import RATED_POWER
 from drivecoe.components.upwind.ratings import WEIBULL_SCALES, at_rating
 from drivecoe.model.component import Component, Results
@@ -27,7 +25,7 @@ class TabulatedWind(Component):
     )
 
     def equations(self, x: Self) -> Results:
-        return {"mean": at_rating(x.rated_power, WEIBULL_SCALES) * gamma(1 + 1 / x.shape)}
+        return {"mean": at_rating(x.rated_power, WEIBULL_SCALES) * weibull_mean(x.shape)}
 
 
 def site_by_rating(plant: Plant) -> None:

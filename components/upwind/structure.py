@@ -4,6 +4,7 @@ from typing import Self
 
 from drivecoe.components import prices
 from drivecoe.components.drivetrain.part import known_cost, known_mass
+from drivecoe.components.generator import active_materials
 from drivecoe.components.upwind.ratings import PRICE_YEAR
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import Input, Output, Parameter, assumed, sourced
@@ -60,12 +61,8 @@ class MaterialTotals(Component):
     cost = known_cost("generator")
 
     def equations(self, x: Self) -> Results:
-        active_mass = x.copper_mass + x.lamination_mass + x.magnet_mass
-        active_cost = (
-            x.copper_price * x.copper_mass
-            + x.lamination_price * x.lamination_mass
-            + x.magnet_price * x.magnet_mass
-        )
+        active_mass = active_materials.active_mass(x)
+        active_cost = sum(active_materials.raw_costs(x).values())
         return {
             "active_mass": active_mass,
             "active_cost": active_cost,

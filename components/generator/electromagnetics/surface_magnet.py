@@ -24,6 +24,13 @@ _FIRST_MAGNET_HEIGHT = 0.01  # m, where the passes start
 _LEAST_FLUX_RESERVE = 1e-3  # T; keeps the height finite where no magnet could give the flux
 
 
+def magnet_field(slots: Slots, gap: Array, magnet_height: Array) -> tuple[Array, Array]:
+    """The effective gap, and the flux density over a magnet."""
+    magnetic_gap = gap + magnet_height / MAGNET_PERMEABILITY
+    effective_gap = slots.carter_factor(magnetic_gap) * magnetic_gap
+    return effective_gap, REMANENCE / MAGNET_PERMEABILITY * magnet_height / effective_gap
+
+
 def magnet_height_for(frame: Frame, gap_flux_density: Array, passes: int) -> Array:
     """The magnet height that gives a flux density. Carter's factor depends on it, hence passes."""
     slots = Slots.at_bore(frame, _SLOTS_PER_POLE_PHASE)
@@ -45,10 +52,9 @@ class SurfaceMagnetMachine:
         self, frame: Frame, magnet_height: Array, gap_flux_density: Array | None = None
     ) -> None:
         slots = Slots.at_bore(frame, _SLOTS_PER_POLE_PHASE)
-        magnetic_gap = frame.gap + magnet_height / MAGNET_PERMEABILITY
-        self.effective_gap = slots.carter_factor(magnetic_gap) * magnetic_gap
+        self.effective_gap, own_field = magnet_field(slots, frame.gap, magnet_height)
         if gap_flux_density is None:
-            gap_flux_density = REMANENCE / MAGNET_PERMEABILITY * magnet_height / self.effective_gap
+            gap_flux_density = own_field
         self.gap_flux_density = gap_flux_density
         magnet_width = POLE_ARC * frame.pole_pitch
         yoke_height = frame.flat_yoke_height(gap_flux_density)

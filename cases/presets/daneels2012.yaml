@@ -50,6 +50,7 @@ rotor:
   spar_exponent: 0.64  # calibrated on Tables 36, 41, 45 and 47
   web_exponent: 0.90  # calibrated likewise
 turbine:
+  rated_power: 8 MW
   cut_out: 25.85 m/s  # calibrated on the yields of Tables 15, 20, 23, 36, 41 and 44
 energy:
   yield_scale: 1.0081  # calibrated likewise

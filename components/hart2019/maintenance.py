@@ -90,6 +90,7 @@ class PerFailureMaintenance(Component):
     parts_cost = Output("opex.parts", "EUR/yr", "Spare parts")
     labour_cost = Output("opex.labour", "EUR/yr", "Technicians")
     transport_cost = Output("opex.transport", "EUR/yr", "Vessels")
+    remainder_cost = Output("opex.remainder", "EUR/yr", "What the other lines leave unexplained")
 
     @each
     def rates(self) -> list[Input]:
@@ -143,5 +144,6 @@ class PerFailureMaintenance(Component):
             "parts_cost": spares,
             "labour_cost": labour,
             "transport_cost": transport,
+            "remainder_cost": x.remainder,
             "by_cause": lost,
         }

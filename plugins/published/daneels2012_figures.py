@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache
-from importlib.resources import files
 from typing import Any, NamedTuple
 
 import numpy as np
-import yaml
 
 from drivecoe.case.case import Case
 from drivecoe.components.daneels2012.accounts import ITEMS
@@ -20,6 +18,7 @@ from drivecoe.plugins.published.daneels2012_sweep import (
     radius_bounds,
     sweep,
 )
+from drivecoe.plugins.published.figure_tables import read_figures
 from drivecoe.validation import Figure
 
 _MAIN_CASE, _ALTERED_CASE = "daneels2012", "daneels2012-availability"
@@ -60,17 +59,9 @@ class Setting(NamedTuple):
         }
 
 
-@cache
-def published() -> dict[str, Any]:
-    """The content of the file of figures."""
-    text = (files("drivecoe.cases") / "figures" / "daneels2012.yaml").read_text(encoding="utf-8")
-    figures: dict[str, Any] = yaml.safe_load(text)
-    return figures
-
-
 def figures() -> Iterator[Figure]:
-    """Every figure of that file."""
-    data = published()
+    """Every figure that is checked."""
+    data = read_figures("daneels2012")
     yield from _radii(**data["radii"])
     for block in data["designs"]:
         for (*setting, radius, ratio), row in block["rows"]:

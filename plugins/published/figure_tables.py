@@ -6,6 +6,7 @@ that case, and its figures are named as in the results.
 """
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 from importlib.resources import files
 from typing import Any, SupportsFloat, TypeAlias
 
@@ -13,15 +14,28 @@ from drivecoe.case.case import Case
 from drivecoe.case.yaml_file import load_yaml
 from drivecoe.studies.optimise import optimum
 from drivecoe.studies.outcome import design_of
+from drivecoe.units import factor
 from drivecoe.validation import Figure
 
 Computed: TypeAlias = Mapping[str, SupportsFloat]
 
 
+@cache
+def read_figures(study: str) -> Mapping[str, Any]:
+    """The content of a study's file of figures, whatever its layout."""
+    path = files("drivecoe.cases") / "figures" / f"{study}.yaml"
+    content: Mapping[str, Any] = load_yaml(path.read_text(encoding="utf-8"), path.name)
+    return content
+
+
+def in_unit(value: Any, own: str, published: str) -> Any:
+    """A result in the unit that it was published in, which may be per cent."""
+    return value * (100.0 if published == "%" else factor(own, published))
+
+
 def table_figures(study: str, special: Mapping[str, Callable[..., Computed]]) -> Iterator[Figure]:
     """The study's figures. `special` recomputes further ones, by table, from its `inputs`."""
-    path = files("drivecoe.cases") / "figures" / f"{study}.yaml"
-    for key, table in load_yaml(path.read_text(encoding="utf-8"), path.name).items():
+    for key, table in read_figures(study).items():
         computed: dict[str, SupportsFloat] = {}
         if "case" in table:
             computed |= _results({"preset": study, **table["case"]}, table.get("optimise", False))

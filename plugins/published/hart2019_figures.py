@@ -1,22 +1,20 @@
 """The figures of Hart 2019, recomputed by the preset's own plants."""
 
 from collections.abc import Callable, Iterator, Mapping
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from scipy.special import ndtr, ndtri
 
-from drivecoe import cases, units
+from drivecoe import units
 from drivecoe.case.case import Case
-from drivecoe.case.yaml_file import load_yaml
 from drivecoe.maths import Array
 from drivecoe.model.plant import Plant
+from drivecoe.plugins.published.figure_tables import read_figures
 from drivecoe.validation import Figure
 
 Table = Mapping[str, Any]
 
-FIGURES = Path(cases.__file__).parent / "figures" / "hart2019.yaml"
 _DRAWS = 2**12  # of a Sobol sequence, which gives a standard deviation to about 0.1 %
 _CIRCUIT = ("resistance", "magnetising_inductance", "leakage_inductance")
 _GENERATOR = {
@@ -35,7 +33,7 @@ def recompute() -> Iterator[Figure]:
     """K. Hart, Cost of energy optimisation of offshore wind turbine PMG drive trains based on
     uncertainty, PhD thesis, University of Strathclyde, 2019.
     """
-    data = load_yaml(FIGURES.read_text(encoding="utf-8"), FIGURES.name)
+    data = read_figures("hart2019")
     for column, topology in enumerate(data["topologies"]):
         replay = _Replay(data, column)
         for table in data["tables"]:

@@ -1,32 +1,22 @@
 """The UpWind report's tables, recomputed from its printed design variables."""
 
 from collections.abc import Iterator, Mapping
-from importlib.resources import files
 from typing import Any
 
 import numpy as np
 
 from drivecoe.case.case import Case
-from drivecoe.case.yaml_file import load_yaml
 from drivecoe.drivers.iga import ImprovedGeneticAlgorithm
 from drivecoe.drivers.search import Search
-from drivecoe.model.plant import Plant
-from drivecoe.units import factor
+from drivecoe.plugins.published.figure_tables import in_unit, read_figures
 from drivecoe.validation import Figure
-
-
-def published() -> dict[str, Any]:
-    """The content of the file of figures."""
-    text = (files("drivecoe.cases") / "figures" / "upwind.yaml").read_text(encoding="utf-8")
-    content: dict[str, Any] = load_yaml(text, "upwind.yaml")
-    return content
 
 
 def figures() -> Iterator[Figure]:
     """H. Li, Z. Chen and H. Polinder, Research report on numerical evaluation of various variable
     speed wind generator systems, UpWind deliverable D1B2.b.3, about 2007.
     """
-    content = published()
+    content = read_figures("upwind")
     for title, table in content["tables"].items():
         yield from _table_figures(title, table, content["units"])
     yield from _camel_figures(content["camel"])
@@ -46,8 +36,9 @@ def _table_figures(
     results = plant.evaluate(designs)
     ratings = designs["turbine.rated_power"]
     for name, row in table["figures"].items():
-        unit = units.get(name, plant.batch.variables[name].unit)
-        computed = np.broadcast_to(results[name] * _scale(plant, name, unit), ratings.shape)
+        own = plant.batch.variables[name].unit
+        unit = units.get(name, own)
+        computed = np.broadcast_to(in_unit(results[name], own, unit), ratings.shape)
         for rating, entry, value in zip(ratings.flat, row, computed.flat, strict=True):
             if entry is None:
                 continue
@@ -63,10 +54,6 @@ def _table_figures(
                 fitted=name in table.get("fitted", ()),
                 inconsistent=table["reasons"][allowed] if inconsistent else "",
             )
-
-
-def _scale(plant: Plant, name: str, unit: str) -> float:
-    return 100.0 if unit == "%" else factor(plant.batch.variables[name].unit, unit)
 
 
 def six_hump_camel(x: Any, y: Any) -> Any:

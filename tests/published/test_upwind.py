@@ -11,11 +11,13 @@ import drivecoe
 from drivecoe.case.case import Case
 from drivecoe.components.gearbox.mass_laws import planetary_mass, three_stage_mass
 from drivecoe.errors import InputError
-from drivecoe.plugins.published.upwind_figures import published
+from drivecoe.plugins.published.figure_tables import read_figures
 from drivecoe.validation import Validation
 
 TABLES = {
-    table["topology"]: table for title, table in published()["tables"].items() if "2-2" not in title
+    table["topology"]: table
+    for title, table in read_figures("upwind")["tables"].items()
+    if "2-2" not in title
 }
 RATINGS = [0.75e6, 1.5e6, 3e6, 5e6, 10e6]
 

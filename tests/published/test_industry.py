@@ -1,0 +1,121 @@
+"""The default model against industry figures, and the `validate` command."""
+
+import json
+import math
+
+import pytest
+from click.testing import CliRunner
+
+import drivecoe
+from drivecoe.cli import main
+from drivecoe.hooks import hookimpl
+from drivecoe.validation import Figure
+
+
+def validate(*arguments):
+    return CliRunner().invoke(main, ["validate", *arguments], catch_exceptions=False)
+
+
+@pytest.fixture(scope="module")
+def industry():
+    ended = validate("industry", "--json")
+    assert ended.exit_code == 0
+    (study,) = json.loads(ended.stdout)["studies"]
+    return study
+
+
+@pytest.fixture(scope="module")
+def figures(industry):
+    return {(each["group"], each["name"]): each for each in industry["figures"]}
+
+
+def test_comparisons_never_count_as_agreeing(industry):
+    assert (industry["study"], industry["passed"], industry["checked"]) == ("industry", True, 0)
+    assert {each["status"] for each in industry["figures"]} == {"compared"}
+
+
+def test_every_figure_is_recomputed_in_its_own_unit(figures):
+    for name, figure in figures.items():
+        assert 1 / 3 < figure["computed"] / figure["published"] < 3, name
+
+
+@pytest.mark.parametrize(
+    ("group", "name", "within"),
+    [
+        ("NREL 5 MW", "rated wind", 0.02),
+        ("NREL 5 MW", "gearbox mass", 0.1),
+        ("IEA 15 MW", "generator mass", 0.15),
+        ("IEA 15 MW", "top mass", 0.05),
+        ("Review 2024", "turbine", 0.05),
+        ("Review 2024", "foundation", 0.05),
+        ("Review 2022", "net energy", 0.05),
+    ],
+)
+def test_calibrations_hold_in_the_whole_plant_and_are_marked(figures, group, name, within):
+    assert figures[group, name]["fitted"]
+    assert abs(figures[group, name]["error"]) < within
+
+
+def test_money_is_set_against_the_prices_of_its_own_year(figures):
+    # The same substation, in USD of 2023 and of 2022.
+    later, earlier = (figures[f"Review {year}", "substation"]["computed"] for year in (2024, 2022))
+    euros_per_kw = (50e6 / 50 + 0.15 * 12e6) / 12e3
+    assert (later, earlier) == pytest.approx([1.08 * euros_per_kw / rise for rise in (1.03, 1.07)])
+
+
+@pytest.fixture
+def study_of():
+    """Registers a study of the given figures as 'mine'."""
+    plugins = []
+
+    def register(*figures):
+        def recompute():
+            """A. Author 2020."""
+            return figures
+
+        hook = hookimpl(lambda: {"mine": recompute})
+        plugins.append(type("Mine", (), {"drivecoe_validations": staticmethod(hook)}))
+        drivecoe.register(plugins[-1])
+
+    yield register
+    for plugin in plugins:
+        drivecoe.unregister(plugin)
+
+
+AGREES = Figure("Table 1", "mass", 100, 101, 2, "t")
+
+
+@pytest.mark.parametrize("computed", [110, math.nan])
+def test_a_figure_that_disagrees_exits_1_and_is_named(study_of, computed):
+    study_of(AGREES, Figure("Table 2", "cost", 100, computed, 2))
+    ended = validate("mine")
+    assert ended.exit_code == 1
+    assert "1 of 2 agree" in ended.stdout and "Table 2: cost" in ended.stdout
+    ended = validate("mine", "--json")
+    assert ended.exit_code == 1 and not json.loads(ended.stdout)["studies"][0]["passed"]
+
+
+def test_explained_figures_exit_0_and_are_printed_with_their_reason(study_of):
+    study_of(
+        AGREES,
+        Figure("Table 2", "cost", 100, 110, 2, exception="Its price is unpublished."),
+        Figure("Table 3", "loss", 100, 100, 2, inconsistent="It contradicts Table 1."),
+        Figure("Table 4", "speed", 100, 200, None),
+    )
+    ended = validate("mine")
+    assert ended.exit_code == 0
+    for text in ("1 of 2 agree", "Its price is unpublished.", "It contradicts Table 1.", "+100.0"):
+        assert text in ended.stdout
+
+
+def test_json_keeps_fitted_figures_apart(study_of):
+    study_of(AGREES, Figure("Table 2", "cost", 100, 105, 10, fitted=True))
+    (study,) = json.loads(validate("mine", "--json").stdout)["studies"]
+    assert study["citation"] == "A. Author 2020."
+    assert study["independent"] == {"checked": 1, "agree": 1, "worst_error": pytest.approx(0.01)}
+    assert study["fitted"] == {"checked": 1, "agree": 1, "worst_error": pytest.approx(0.05)}
+
+
+def test_an_unknown_study_exits_2_with_the_nearest_name():
+    ended = validate("industy")
+    assert ended.exit_code == 2 and "industry" in ended.output

@@ -126,9 +126,9 @@ def register(plugin: object) -> object:
 
 
 def unregister(plugin: object) -> None:
-    """Undo `register`, given what it returned."""
+    """Undo `register`, given what it returned. An installed plugin stays."""
     name = _manager().get_name(plugin)
-    if name is not None:
+    if name is not None and name not in _installed:
         _manager().unregister(plugin)
         for module in [module for module, owner in _owners.items() if owner == name]:
             del _owners[module]

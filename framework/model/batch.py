@@ -77,7 +77,9 @@ class Batch:
         for wanted in step.inputs.values():
             offered = self.variables[wanted.name]
             reader = f"{label(step)} reads '{wanted.name}'"
-            if offered.size != wanted.size:
+            # An input that nothing gives has no size yet. A plant refuses it by name.
+            sized = wanted.name in self.outputs or isinstance(offered, Parameter)
+            if sized and offered.size != wanted.size:
                 raise InputError(f"{reader} as {wanted.size} values, but it has {offered.size}.")
             if offered.unit != wanted.unit:
                 try:

@@ -1,6 +1,7 @@
 """An ordinary OpenMDAO component or group as a step of a batch, run one point at a time."""
 
 import dataclasses
+import warnings
 from collections.abc import Callable, Mapping
 from copy import deepcopy
 from traceback import walk_tb
@@ -104,7 +105,10 @@ class Foreign:
             )
 
         if self._solved:
-            _succeeds(fill)
+            with warnings.catch_warnings():
+                # It concerns OpenMDAO's own drivers, of which this problem runs none.
+                warnings.filterwarnings("ignore", "The following groups have a nonlinear solver")
+                _succeeds(fill)
         return jacobian
 
 

@@ -1,6 +1,7 @@
 """Checks on a plant. Each raises AssertionError with what to mend."""
 
 from collections.abc import Callable, Iterable
+from itertools import product
 
 import numpy as np
 from openmdao.core.problem import Problem
@@ -16,6 +17,7 @@ from drivecoe.model.step import Step, pack, slices, unpack
 from drivecoe.model.variables import DesignVariable, Parameter
 from drivecoe.studies.outcome import design_of
 
+_PART_UNITS = {"mass": "kg", "loss": "W"}
 _SAFE = "Use the helpers in drivecoe.maths in place of abs, max, interp and the like."
 _DECLARED = "Check the partials that it declares and, if it is implicit, its linear solver."
 _PURE = "Keep all the physics in `equations`, with no state and no `compute` of your own."
@@ -59,6 +61,9 @@ def declarations(plant: Plant) -> None:
                 yield f"{name}: OpenMDAO does not know the unit '{item.unit}'."
             if not item.meaning:
                 yield f"{name} has no meaning. Say in its declaration what it is."
+        for part, (key, unit) in product(plant.drivetrain.parts, _PART_UNITS.items()):
+            if (found := plant.outputs.get(f"{part}.{key}")) and found.unit != unit:
+                yield f"{found.name} is in '{found.unit}'. Give it in {unit}, as every part does."
         for step in plant.batch.steps:
             for item in step.inputs.values():
                 first = plant.inputs.get(item.name)

@@ -21,7 +21,7 @@ from drivecoe.report.style import (
 )
 from drivecoe.results.breakdown import cost_lines, lines_under, of_parts, waterfall
 from drivecoe.results.design import Design
-from drivecoe.results.explanation import contenders, gap, number, ranked, words
+from drivecoe.results.explanation import contenders, gap, number, ranked, to_cents, words
 from drivecoe.results.result import Result
 
 # The ranking shows the lines that a drive train moves, and the turbine's and farm's in one each.
@@ -29,7 +29,7 @@ _RANKED_LINES = {
     "drivetrain": ("drivetrain",),
     "nacelle": ("nacelle",),
     "rest of turbine": ("rotor", "other_turbine"),
-    "support": ("tower", "foundation", "support"),
+    "support": ("tower", "foundation", "support", "structure"),
     "installation": ("installation", "port"),
     "farm": ("array", "export", "substation", "development", "farm", "balance", "balance_of_plant"),
     "soft": ("soft",),
@@ -118,7 +118,8 @@ def bars(
     else:
         stack_bars(axes, parts, scale)
     ends = [sum(max(size, 0) for size in each.values()) / scale for each in parts]
-    like = np.abs(totals).min() / scale or None
+    like = max(np.abs(totals).min(), np.abs(totals).max() / 10) / scale
+    like = to_cents(like) if label == result.objective else like
     label_ends(axes, ends, (number(total / scale, like) for total in totals))
     axes.set_xlabel(axis_label(label, unit))
 
@@ -148,9 +149,9 @@ def _grouped(lines: Mapping[str, float]) -> dict[str, float]:
 
 
 def _materials(design: Design) -> dict[str, float]:
-    """The generator's mass in each material that has a price, then the rest of each part."""
+    """The generator's mass in each material, then the rest of each part."""
     parts = of_parts(design, "mass")
-    named = {name: f"generator.{name}_mass" for name in lines_under(design, "prices")}
+    named = {name: f"generator.{name}_mass" for name in (*lines_under(design, "prices"), "steel")}
     materials = {
         f"generator {key}": design[name] for key, name in named.items() if name in design.values
     }
@@ -186,7 +187,7 @@ def _waterfall(result: Result, rival: str, steps: Mapping[str, float], sheet: Sh
     rows = np.arange(len(sizes))
     axes.vlines(ends, rows - 0.31, rows + 1.31, MUTED, linewidth=0.6)
     axes.axvline(0, color=INK, linewidth=0.6)
-    like = max(abs(contenders(result)[0][result.objective]) / scale, abs(ends[-1]))
+    like = to_cents(max(abs(contenders(result)[0][result.objective]) / scale, abs(ends[-1])))
     for row, size in enumerate([*sizes, ends[-1]]):
         weight = "bold" if row == len(sizes) else "normal"
         place = axes.get_yaxis_transform()

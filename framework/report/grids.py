@@ -66,10 +66,12 @@ def _front(result: Result, x: str, y: str, joined: bool, sheet: Sheet) -> None:
     for topology in dict.fromkeys(row["topology"] for row in front):
         rows = [row for row in front if row["topology"] == topology]
         points = np.array([(row[x] / x_scale, row[y] / y_scale) for row in rows])
-        style = look(result, topology) | {"markersize": 5, "linewidth": 1.2 * joined}
+        style = look(result, topology)
+        style |= {"markersize": 5, "linewidth": 1.2 * joined}
         axes.plot(*points.T, **style)
         beaten = points[[not row["overall"] for row in rows]]
-        axes.plot(*beaten.T, **style | {"label": None, "linewidth": 0, "markerfacecolor": "white"})
+        style |= {"label": None, "linewidth": 0, "markerfacecolor": "white"}
+        axes.plot(*beaten.T, **style)
     axes.set(xlabel=axis_label(x, x_unit), ylabel=axis_label(y, y_unit))
     axes.grid()
 

@@ -183,8 +183,9 @@ class Panels:
                     "color": self._shades[line.setting],
                     "label": setting_text(self._result, line.setting),
                 }
-            few = np.isfinite(line.y).sum() <= _MOST_MARKERS
-            axes.plot(line.x, line.y, **style | ({} if few else {"marker": None}))
+            if np.isfinite(line.y).sum() > _MOST_MARKERS:
+                style["marker"] = None
+            axes.plot(line.x, line.y, **style)
 
     def _stack(self, axes: Axes, lines: Sequence[Line]) -> None:
         colours = part_colours(self._plot.y)

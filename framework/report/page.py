@@ -107,6 +107,7 @@ class Page:
             like = (
                 min(sizes) if name == result.objective else max(10 * min(sizes), max(sizes))
             ) / scale
+            like = explanation.to_cents(like) if name == result.objective else like
             cells = {key: number(value / scale, like) for key, value in values.items()}
             found.append(Column(_HEADINGS.get(name, name), unit, cells))
         if found and len(self.designs) > 1:

@@ -84,7 +84,7 @@ def _over_points(design: Design, x: str, plot: Plot) -> list[Line]:
     across, order = curve(design, x), np.argsort(curve(design, FLOW), kind="stable")
     lines = []
     for name in plot.y if across.size else ():
-        rows = states(design, name) if plot.states else []
+        rows = states(design, name) if plot.states else np.empty(0)
         for number, values in enumerate(rows if len(rows) > 1 else [curve(design, name)], 1):
             setting = (("working", number),) if len(rows) > 1 else ()
             if values.size:

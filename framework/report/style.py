@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from matplotlib import colormaps, rc_context
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 
@@ -84,9 +85,14 @@ class Sheet(Figure):
         """With real text, and the same for the same figure."""
         text = io.StringIO()
         blank = dict.fromkeys(("Date", "Creator", "Format", "Type"))
-        with rc_context({"svg.hashsalt": title}), warnings.catch_warnings():
+        canvas, dpi = self.canvas, self.dpi
+        with rc_context(_STYLE | {"svg.hashsalt": title}), warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph")  # the reader's own fonts draw the text
-            self.savefig(text, format="svg", metadata=blank | {"Title": title or None})
+            # Not savefig, which draws everything twice.
+            svg: Any = FigureCanvasSVG(self)
+            svg.print_svg(text, metadata=blank | {"Title": title or None})
+        self.set_canvas(canvas)
+        self.set_dpi(dpi)
         return text.getvalue()
 
     def _repr_svg_(self) -> str:

@@ -7,6 +7,7 @@ from drivecoe.results.design import Design
 
 Curve = NDArray[np.float64]
 FLOW, EFFICIENCY = "rotor.flow", "drivetrain.efficiency"
+_IDLE = 0.005  # of the most shaft power, below which an efficiency means nothing
 _NOT_PER_POINT = ("rotor.flow_edges", "maintenance.")
 
 
@@ -27,7 +28,7 @@ def curve(design: Design, name: str) -> Curve:
         shaft, grid = curve(design, "rotor.power"), curve(design, "drivetrain.power")
         if not shaft.size or not grid.size:
             return np.empty(0)
-        return grid / np.where(shaft > 0, shaft, np.nan)
+        return grid / np.where(shaft > _IDLE * shaft.max(), shaft, np.nan)
     rows = states(design, name)
     return rows[-1] if rows.size else np.empty(0)
 

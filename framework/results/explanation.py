@@ -31,6 +31,11 @@ def number(value: float, like: float | None = None, sign: str = "") -> str:
     return f"{value:{sign},.{decimals}f}".replace(",", " " if size >= 1e4 else "")
 
 
+def to_cents(value: float) -> float:
+    """The `like` for an objective, whose small gaps need two decimals up to a thousand."""
+    return min(abs(value), 99.0) if abs(value) < 1000 else value
+
+
 def ranked(result: Result) -> list[Design]:
     """The designs that have an objective: the sound ones first, and each kind best first."""
     sign, objective = -1 if result.maximise else 1, result.objective
@@ -56,7 +61,8 @@ def headline(result: Result) -> str:
             " and converged." if any(each.feasible for each in result.designs) else "."
         )
     best = sound[0]
-    value = f"{number(best[objective])} {result.units.get(objective, '')}".strip()
+    size = number(best[objective], to_cents(best[objective]))
+    value = f"{size} {result.units.get(objective, '')}".strip()
     subject = words(objective) if objective == "coe" else objective
     if len(result.designs) == 1:
         return f"The {subject} of {best.topology} is {value}."
@@ -79,16 +85,18 @@ def margin(result: Result) -> list[str]:
             )
         else:
             sentences.append(f"{lead}, which is more than {limit}.")
-    for verb, names in (
-        ("A limit is broken by", [each.topology for each in result.designs if not each.feasible]),
-        (
-            "The search did not converge for",
-            [e.topology for e in result.designs if e.feasible and not e.sound],
-        ),
-    ):
-        if names:
-            sentences.append(f"{verb} {listed(names)}, which therefore cannot win.")
-    return sentences
+    unsound: dict[str, list[str]] = {}
+    for design in result.designs:
+        if not design.sound:
+            unsound.setdefault(_fault(design), []).append(design.topology)
+    return sentences + [f"{listed(names)} cannot win: {fault}." for fault, names in unsound.items()]
+
+
+def _fault(design: Design) -> str:
+    broken = [each for each in design.constraints if not each.satisfied]
+    if broken:
+        return f"the limit on {min(broken, key=lambda each: each.margin).name} is broken"
+    return "the search did not converge" if design.feasible else "the model gave no result"
 
 
 def reasons(result: Result, most: int = 3) -> dict[str, str]:
@@ -100,7 +108,8 @@ def reasons(result: Result, most: int = 3) -> dict[str, str]:
         largest = max(map(abs, steps.values()), default=0.0)
         if not largest:
             continue
-        clauses = []
+        like = to_cents(sound[0][result.objective])
+        clauses: list[str] = []
         for verb, sign in (
             ("gains", -1) if result.maximise else ("saves", 1),
             ("loses", 1 if result.maximise else -1),
@@ -108,8 +117,7 @@ def reasons(result: Result, most: int = 3) -> dict[str, str]:
             sizes = sorted(((sign * step, cause) for cause, step in steps.items()), reverse=True)
             named = [(size, cause) for size, cause in sizes[:3] if size > _WORTH_NAMING * largest]
             amounts = [
-                f"{number(size, sound[0][result.objective])}{'' if clauses or at else ' ' + unit}"
-                f" on {words(cause)}"
+                f"{number(size, like)}{'' if clauses or at else ' ' + unit} on {words(cause)}"
                 for at, (size, cause) in enumerate(named)
             ]
             if amounts:

@@ -7,7 +7,7 @@ __version__ = "0.1.0"
 
 # Names are imported on first use, so that the command line starts without OpenMDAO.
 _HOMES = {
-    "api": ("build", "run"),
+    "api": ("build", "build_drivetrain", "run"),
     "drivers.base": ("Driver",),
     "drivers.search": ("Search", "Solution"),
     "errors": ("InputError",),
@@ -37,6 +37,7 @@ _HOMES = {
     "results.design": ("Design",),
     "results.result": ("Result",),
     "results.stored": ("load",),
+    "results.windio": ("export_windio",),
     "studies.base": ("Study",),
     "studies.outcome": ("design_of",),
     "studies.work": ("Work",),
@@ -44,7 +45,7 @@ _HOMES = {
 }
 
 if TYPE_CHECKING:
-    from drivecoe.api import build, run
+    from drivecoe.api import build, build_drivetrain, run
     from drivecoe.drivers.base import Driver
     from drivecoe.drivers.search import Search, Solution
     from drivecoe.errors import InputError
@@ -74,6 +75,7 @@ if TYPE_CHECKING:
     from drivecoe.results.design import Design
     from drivecoe.results.result import Result
     from drivecoe.results.stored import load
+    from drivecoe.results.windio import export_windio
     from drivecoe.studies.base import Study
     from drivecoe.studies.outcome import design_of
     from drivecoe.studies.work import Work
@@ -106,8 +108,10 @@ __all__ = [
     "Work",
     "assumed",
     "build",
+    "build_drivetrain",
     "calibrated",
     "design_of",
+    "export_windio",
     "given_or",
     "hookimpl",
     "load",

@@ -157,6 +157,22 @@ def report(result: Path) -> None:
 
 
 @main.command()
+@click.argument("result", type=click.Path(path_type=Path))
+@click.option("--into", required=True, metavar="FILE", help="The windIO turbine to start from.")
+@click.option("-o", "--output", required=True, metavar="FILE", help="The turbine file to write.")
+@click.option("--topology", metavar="NAME", help="The design to export, if not the best.")
+def export(result: Path, into: str, output: str, topology: str | None) -> None:
+    """Put a drive train from RESULT, a result.json or its folder, into a windIO turbine."""
+    from drivecoe.results.stored import load
+    from drivecoe.results.windio import chosen_design, export_windio
+
+    design = chosen_design(load(result), topology)
+    for warning in export_windio(design, into, output):
+        click.echo(f"Warning: {warning}", err=True)
+    click.echo(f"Wrote {output} with the {design.topology} drive train.")
+
+
+@main.command()
 @click.argument("case")
 @_set_option
 def check(case: str, changes: dict[str, Any]) -> None:

@@ -152,6 +152,8 @@ class Component(ExplicitComponent):
                     default=option.default,
                     desc=option.meaning,
                     values=tuple(option.choices) if listed else None,
+                    # Recorders pickle options, and the others may hold whole models.
+                    recordable=isinstance(option.default, str | int | float),
                 )
 
     def setup(self) -> None:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from typing import Any
+from warnings import warn
 
 import numpy as np
-from openmdao.core.group import Group
 
 from drivecoe.case.settings import Settings
-from drivecoe.errors import InputError
+from drivecoe.errors import InputError, suggest
 from drivecoe.maths import Array
 from drivecoe.model.batch import label
 from drivecoe.model.chain import Chain
@@ -20,6 +20,7 @@ from drivecoe.model.variables import Limit, Parameter
 SLOTS_BEFORE = ("rotor", "site")
 SLOTS_AFTER = ("nacelle", "support", "balance", "maintenance", "energy", "finance")
 """The slots on each side of the drive train, in the order of filling. Any may be left out."""
+_SIDES = {"max": "upper", "min": "lower", "equals": "equals"}
 
 
 class Plant(Chain):
@@ -49,6 +50,7 @@ class Plant(Chain):
         self.space = DesignSpace(self.batch, settings, self._unfreed_results)
         self.values, self.variables = self.space.start()
         self._state_conversions()
+        self._doubt_known_parts()
         if slow := [label(step) for step in self.batch.steps if not step.batched]:
             settings.warn(f"{', '.join(slow)} cannot take a batch, so it runs point by point.")
 
@@ -61,32 +63,14 @@ class Plant(Chain):
         """Every value, with some inputs changed. A column of shape (n, 1) makes a batch of n."""
         return self.batch.run({**self.values, **(changes or {})})
 
-    def add_optimisation(self, host: Group, prefix: str = "", objective: bool = True) -> None:
-        """Add the design variables, limits and objective to a model that holds this group.
+    def add_optimisation(self, objective: bool = False) -> None:
+        """Add the design variables and limits, and the objective if asked, to the host's problem.
 
-        `prefix` is what stands before our names in the host, such as "turbine_1.". Whole numbers
-        are relaxed.
+        They are added to this group, so OpenMDAO finds their names under any parent and promotion.
+        Whole numbers are relaxed. What was added to this group by hand stays as it is.
         """
-        results = self.evaluate()
-        for name, span in self.variables.items():
-            scale = abs(span.start) or span.upper - span.lower
-            unit = self.inputs[name].unit or None
-            host.add_design_var(prefix + name, span.lower, span.upper, ref=scale, units=unit)
-        movable = self.batch.following(self.variables).outputs
-        for limit in self.limits:
-            if limit.margin_name in movable:
-                host.add_constraint(prefix + limit.margin_name, lower=0.0)
-        for limit in self.goal.limits:
-            side = {"max": "upper", "min": "lower", "equals": "equals"}[limit.sense]
-            bound: Any = limit.bound
-            alias = f"{prefix}{limit.name}:{limit.sense}"
-            host.add_constraint(
-                prefix + limit.name, ref=abs(bound) or 1.0, alias=alias, **{side: bound}
-            )
-        if objective:
-            # A hundredth, since the cost of energy moves by a few per cent at most.
-            scale = (abs(float(results[self.goal.objective])) or 1.0) / 100
-            host.add_objective(prefix + self.goal.objective, ref=self.goal.sign * scale)
+        # Every limit, since the host's variables may move those that ours do not.
+        self._pose(self.limits, objective)
 
     def setup(self) -> None:
         for name, variable in self.inputs.items():
@@ -94,10 +78,34 @@ class Plant(Chain):
                 name, np.atleast_1d(self.values[name]), units=variable.unit or None
             )
         if not self.pathname and not self._static_design_vars:
-            self.add_optimisation(self, objective=not self._has_objective())
+            movable = self.batch.following(self.variables).outputs
+            self._pose([limit for limit in self.limits if limit.margin_name in movable], True)
 
-    def _has_objective(self) -> bool:
-        return any(response["type"] == "obj" for response in self._static_responses.values())
+    def _pose(self, limits: Sequence[Limit], objective: bool) -> None:
+        # A host that asks in its own setup asks again each time that the problem is set up.
+        chosen = self._static_design_vars | self._design_vars
+        responses = self._static_responses | self._responses
+        for name, span in self.variables.items():
+            if name not in chosen:
+                scale = abs(span.start) or span.upper - span.lower
+                unit = self.inputs[name].unit or None
+                self.add_design_var(name, span.lower, span.upper, ref=scale, units=unit)
+        goal = self.goal
+        if objective and not any(each["type"] == "obj" for each in responses.values()):
+            # A hundredth, since the cost of energy moves by a few per cent at most.
+            scale = (abs(float(self.evaluate()[goal.objective])) or 1.0) / 100
+            self.add_objective(goal.objective, ref=goal.sign * scale)
+        bounds: dict[str, dict[str, Any]] = {limit.margin_name: {"lower": 0.0} for limit in limits}
+        for limit in goal.limits:
+            sides = bounds.setdefault(limit.name, {"ref": abs(float(limit.bound)) or 1.0})
+            sides[_SIDES[limit.sense]] = limit.bound
+        for name, sides in bounds.items():
+            if "equals" in sides:
+                sides = {key: sides[key] for key in ("equals", "ref")}
+            if objective and name == goal.objective:
+                warn(f"OpenMDAO cannot limit the objective: check {name} yourself.", stacklevel=3)
+            elif name not in responses:
+                self.add_constraint(name, **sides)
 
     def _fill_chosen(self, slots: Sequence[str]) -> None:
         for slot in slots:
@@ -107,13 +115,26 @@ class Plant(Chain):
     def _refuse_missing_inputs(self) -> None:
         missing = {
             wanted.name: f"{self.topology_name}: {label(step)} needs '{wanted.name}', "
-            "which none of the chosen models gives."
-            for step in reversed(self.batch.steps)
+            f"which none of the chosen models gives.{suggest(wanted.name, self.outputs)}"
+            for step in reversed([*self.drivetrain.batch.steps, *self.batch.steps])
             for wanted in step.inputs.values()
             if wanted.name in self.inputs and not isinstance(self.inputs[wanted.name], Parameter)
         }
         if missing:
             raise InputError(*self.settings.faults, *reversed(missing.values()))
+
+    def _doubt_known_parts(self) -> None:
+        """With its mass or price settled, nothing stops an optimiser from oversizing a part."""
+        for part in self.drivetrain.parts:
+            settled = [
+                name for name in (f"{part}.mass", f"{part}.cost") if name in self.space.given
+            ]
+            sized = any(name.startswith(f"{part}.") for name in self.variables)
+            if settled and sized and f"{part}.efficiency" not in self.space.given:
+                self.settings.warn(
+                    f"With {' and '.join(settled)} given, the {part} can grow at no cost and so "
+                    f"looks too efficient. Give {part}.efficiency too, or fix the sizes."
+                )
 
     def _state_conversions(self) -> None:
         money = self.settings.money

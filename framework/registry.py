@@ -6,6 +6,7 @@ from importlib.metadata import entry_points
 from os import PathLike, fspath
 from pathlib import Path
 from traceback import walk_tb
+from types import FrameType
 from typing import Any
 
 import pluggy
@@ -151,7 +152,7 @@ def blame(error: BaseException) -> str | None:
     for frame, line in reversed(list(walk_tb(error.__traceback__))):
         kind = type(frame.f_locals.get("self"))
         for module, place in (
-            (frame.f_globals.get("__name__", ""), _place(frame.f_code.co_filename, line)),
+            (frame.f_globals.get("__name__", ""), _place(frame, line)),
             (kind.__module__, f"in {kind.__name__}"),
         ):
             if package := _owners.get(module.partition(".")[0]):
@@ -210,12 +211,14 @@ def _reason(error: BaseException) -> str:
     if isinstance(error, InputError):
         return " ".join(error.faults)
     places = (
-        f" ({_place(frame.f_code.co_filename, line)})"
+        f" ({_place(frame, line)})"
         for frame, line in walk_tb(error.__traceback__)
         if frame.f_globals.get("__name__", "").partition(".")[0] not in (OWN, "importlib")
     )
     return f"{error_text(error)}{next(places, '')}."
 
 
-def _place(file: str, line: int) -> str:
+def _place(frame: FrameType, line: int) -> str:
+    # Code that was sent to a worker has lost its file's name, but its module has not.
+    file = frame.f_globals.get("__file__") or frame.f_code.co_filename
     return f"{Path(file).name}, line {line}"

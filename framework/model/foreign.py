@@ -77,7 +77,10 @@ class Foreign:
             raise TypeError(f"Put the limit on '{declared.name}' in a Component that reads it")
         if declared.unit != unit:
             raise TypeError(f"{where} is in '{unit}', but is declared in '{declared.unit}'")
-        changes = {"meaning": declared.meaning or metadata["desc"], "size": int(metadata["size"])}
+        changes: dict[str, Any] = {
+            "meaning": declared.meaning or metadata["desc"],
+            "size": int(metadata["size"]),
+        }
         if isinstance(declared, Parameter) and np.isnan(np.array(declared.default)).all():
             changes["default"] = self._get(key).squeeze().tolist()
         return dataclasses.replace(declared, **changes)

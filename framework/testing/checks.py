@@ -13,7 +13,7 @@ from drivecoe.maths import Array, last
 from drivecoe.model.batch import Batch, label
 from drivecoe.model.derivatives import value_and_jacobian
 from drivecoe.model.plant import Plant
-from drivecoe.model.step import Step, pack, slices, unpack
+from drivecoe.model.step import Step, pack, size_of, slices, unpack
 from drivecoe.model.variables import DesignVariable, Parameter
 from drivecoe.studies.outcome import design_of
 
@@ -113,8 +113,8 @@ def _partials_of(alone: Batch, step: Step, results: dict[str, Array]) -> Iterabl
     sizes = np.where(point == 0, 1e-3, abs(point))
     try:
         values, exact = value_and_jacobian(function, point)
-    except (IndexError, TypeError, ValueError) as error:
-        yield f"{label(step)} cannot take a complex batch ({error}). {_SAFE} {_BROADCAST}"
+    except (IndexError, TypeError, ValueError) as refusal:
+        yield f"{label(step)} cannot take a complex batch ({refusal}). {_SAFE} {_BROADCAST}"
         return
     step_size = 1e-6 if step.batched else 1e-5
     ahead, behind = (function(point + sign * step_size * np.diag(sizes)).T for sign in (1, -1))
@@ -150,11 +150,11 @@ def batch(plant: Plant) -> None:
                 f"{name} differs in a batch. {_BROADCAST}"
                 for name, item in plant.outputs.items()
                 if not np.allclose(
-                    np.broadcast_to(together[name], (3, item.size))[row],
+                    np.broadcast_to(together[name], (3, size_of(item)))[row],
                     alone[name],
                     rtol=1e-7,
                     atol=1e-9,
-                )  # type: ignore[arg-type]
+                )
             )
 
 

@@ -18,6 +18,7 @@ from drivecoe.model.plant import Plant
 from drivecoe.registry import catalogue
 from drivecoe.results.design import Design
 from drivecoe.results.result import plain
+from drivecoe.units import quantity_text
 
 COLOURS = 10  # that readers can tell apart
 _LIBRARIES = ("numpy", "scipy", "openmdao", "pymoo")
@@ -134,7 +135,7 @@ class Record:
         for plant in self._plants.values():
             default = getattr(plant.inputs.get(key), "default", np.nan)
             if np.ndim(default) == 0 and np.isfinite(default):
-                return f"{default:g} {plant.inputs[key].unit}".strip()
+                return quantity_text(default, plant.inputs[key].unit)
         return None
 
 

@@ -8,10 +8,10 @@ from drivecoe.case.reference import Term, plants_of, terms_in
 PAGE = Path(__file__).with_name("inputs.md")
 INTRODUCTION = """# Inputs
 
-Every key that the presets `offshore` and `tidal` read, written by `make docs` from the declarations.
+Every key of the presets `offshore` and `tidal`, written by `make docs` from the declarations.
 A bare number takes the unit given here. A default of *optimised* marks a design variable, and
 *computed* a result that a case may give instead. `drivecoe describe NAME` adds the limits of a
-name, and covers results and the other presets. The keys under `study` are in [Studies](studies.md).
+name, and covers results and the other presets. For the keys of `study`, see [Studies](studies.md).
 """
 WORDS = {"design variable": "*optimised*", "result, or input if given": "*computed*"}
 

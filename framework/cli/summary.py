@@ -106,10 +106,12 @@ def print_check(study: Study) -> None:
 
 def _print_ranking(result: Result) -> None:
     designs, objective = result.designs, result.objective
-    best = result.best or designs[0]
+    best = designs[0] if result.study == "evaluate" else result.best or designs[0]
     columns = [column for column in _COLUMNS if any(column.name in each.values for each in designs)]
     if objective != "coe" and "coe" in best.values:
         columns = [_Column("coe", "COE", result.units["coe"], 1, 2), *columns[:-2], columns[-1]]
+    size = abs(best.values.get(objective, math.nan))
+    digits = 0 if size >= 1e4 else 2 if size >= 10 else 4
     title = "COE" if objective == "coe" else objective.replace(".", "\n", 1)
     headers = [
         "Topology",
@@ -120,9 +122,7 @@ def _print_ranking(result: Result) -> None:
     rows = [
         [
             design.topology,
-            _number(design.values.get(objective), 2 if abs(best[objective]) < 1e4 else 0)
-            if abs(best[objective]) > 10
-            else f"{design[objective]:.4g}",
+            _number(design.values.get(objective), digits),
             _standing(design, best, objective),
             *(_number(design.values.get(each.name), each.digits, each.scale) for each in columns),
         ]
@@ -138,7 +138,7 @@ def _number(value: float | None, digits: int, scale: float = 1.0) -> str:
 def _standing(design: Design, best: Design, objective: str) -> str:
     if not design.sound:
         return "unconverged" if design.feasible else "infeasible"
-    if design is best or not best[objective]:
+    if design is best or not best.values.get(objective):
         return "-"
     return f"{100 * (design[objective] - best[objective]) / abs(best[objective]):+.2f}"
 

@@ -3,8 +3,9 @@
 import shutil
 from collections.abc import Iterable, Sequence
 
+import click
 from rich import box
-from rich.console import Console
+from rich.console import Console, RenderableType
 from rich.padding import Padding
 from rich.table import Table
 
@@ -16,13 +17,21 @@ def console() -> Console:
     return Console(width=max(width, 60), markup=False, highlight=False, emoji=False)
 
 
+def show(content: RenderableType) -> None:
+    """Print without the spaces that pad each line, which would go into a copy."""
+    screen = console()
+    with screen.capture() as captured:
+        screen.print(content)
+    click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()))
+
+
 def heading(text: str) -> None:
     console().print(f"\n{text}", style="bold")
 
 
 def paragraphs(lines: Iterable[str], indent: int = 0) -> None:
     for line in lines:
-        console().print(Padding(line, (0, 0, 0, indent), expand=False) if indent else line)
+        show(Padding(line, (0, 0, 0, indent), expand=False) if indent else line)
 
 
 def figures(headers: Sequence[str], rows: Iterable[Sequence[str]], labels: int = 1) -> None:
@@ -32,7 +41,7 @@ def figures(headers: Sequence[str], rows: Iterable[Sequence[str]], labels: int =
         table.add_column(header, justify="left" if index < labels else "right", overflow="fold")
     for row in rows:
         table.add_row(*row)
-    console().print(table)
+    show(table)
 
 
 def glossary(rows: Iterable[Sequence[str]]) -> None:
@@ -41,4 +50,4 @@ def glossary(rows: Iterable[Sequence[str]]) -> None:
     table.add_column(no_wrap=True)
     for row in rows:
         table.add_row(*row)
-    console().print(table)
+    show(table)

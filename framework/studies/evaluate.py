@@ -1,9 +1,15 @@
 """The figures of a given design."""
 
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+
+from drivecoe.results.design import Design
 from drivecoe.results.result import Result
-from drivecoe.studies.base import Study
+from drivecoe.studies.base import Brief, Study
 from drivecoe.studies.outcome import design_of
 from drivecoe.studies.work import Work
+
+_COSTS = {"drivetrain.cost": "Drive train", "capex": "Capital", "opex": "Running"}
 
 
 class Evaluate(Study):
@@ -12,4 +18,27 @@ class Evaluate(Study):
     kind = "evaluate"
 
     def run(self, work: Work) -> Result:
-        return self.result([design_of(plant) for plant in self.plants.values()])
+        designs = [design_of(plant) for plant in self.plants.values()]
+        return self.result(designs, list(self._passed_over(designs)))
+
+    def _passed_over(self, designs: Sequence[Design]) -> Iterator[str]:
+        """Say so where a design would lead but for a limit, which may be only just broken."""
+        if not any(design.feasible for design in designs):
+            return
+        for design in takewhile(lambda design: not design.feasible, self.ranked(designs)):
+            if broken := [each for each in design.constraints if not each.satisfied]:
+                worst = min(broken, key=lambda each: each.margin)
+                yield (
+                    f"{design.topology} would rank above every feasible design, but it breaks the "
+                    f"limit on {worst.name} by {-100 * worst.margin:.2g} %."
+                )
+
+    @staticmethod
+    def brief(result: Result) -> Sequence[Brief]:
+        names = [name for name in _COSTS if all(name in each.values for each in result.designs)]
+        headers = ["Topology", *(f"{_COSTS[name]}, k{result.units[name]}" for name in names)]
+        rows = [
+            [design.topology, *(f"{design[name] / 1000:.1f}" for name in names)]
+            for design in result.designs
+        ]
+        return [Brief("Costs of one turbine", headers, rows)] if names else []

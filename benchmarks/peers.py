@@ -3,7 +3,8 @@
     python benchmarks/peers.py wisdem | generator | wombat
 
 Each prints one line of JSON. `seconds` and `peak_mb` are for the whole process that did the work,
-and `work_seconds` leaves out the imports.
+and `work_seconds` leaves out the imports. Compile the environment first (python -m compileall):
+with no cached bytecode the imports take several times as long.
 """
 
 import json
@@ -63,16 +64,14 @@ def generator():
     from wisdem.drivetrainse.generator import Generator
 
     example = runpy.run_path(str(_examples() / "07_generator" / "pmsg_disc.py"))["prob"]
-    inputs = example.model.get_io_metadata("input").values()
-    given = {each["prom_name"] for each in inputs} - {
-        each["prom_name"] for each in example.model.get_io_metadata("output").values()
-    }
+    inputs = example.model.get_io_metadata("input", is_indep_var=True).values()
+    given = {each["prom_name"] for each in inputs}
     start = time.perf_counter()
     problem = om.Problem(Generator(design="pmsg_disc", n_pc=20), reports=False)
     for name, (lower, upper) in DISC_VARIABLES.items():
         problem.model.add_design_var(name, lower, upper, ref=example[name].item())
     for name, limit in DISC_LIMITS.items():
-        problem.model.add_constraint(name, **limit)
+        problem.model.add_constraint(name, **{"ref": abs(example[name][-1])} | limit)
     problem.model.add_objective("generator_cost", ref=example["generator_cost"].item())
     problem.model.approx_totals()
     problem.driver = om.ScipyOptimizeDriver(optimizer="SLSQP", tol=1e-4, maxiter=200)

@@ -72,8 +72,6 @@ class Rotor(om.Group):
         shaft = om.MuxComp(vec_size=POINTS)
         shaft.add_var("torque", shape=(), units="N*m")
         self.add_subsystem("shaft", shaft, promotes_outputs=["torque"])
-        for name, value in self.blade.items():
-            self.set_input_defaults(name, value)
 
 
 def build_problem(topology="pmg-2g"):
@@ -83,8 +81,9 @@ def build_problem(topology="pmg-2g"):
         {"turbine": {"rated_power": RATING}}, topology, points=POINTS, rated_speed="7.5 rpm"
     )
 
+    blade, modelling = reference_blade()
     turbine = model.add_subsystem("turbine", om.Group(), promotes=["*"])
-    turbine.add_subsystem("rotor", Rotor(*reference_blade()))
+    turbine.add_subsystem("rotor", Rotor(blade, modelling))
     turbine.add_subsystem("train", train, promotes=["*"])  # which joins rotor.torque and .speed
     rating = om.BalanceComp("wind", val=10.5, units="m/s", eq_units="W", rhs_val=RATING)
     turbine.add_subsystem("rating", rating)
@@ -130,6 +129,8 @@ def build_problem(topology="pmg-2g"):
     model.add_objective("finance.coe", ref=0.5)
     problem.driver = om.ScipyOptimizeDriver(optimizer="SLSQP", tol=1e-4, maxiter=100, disp=False)
     problem.setup()
+    for name, value in blade.items():
+        problem.set_val(f"rotor.{name}", value)
     problem.set_val("climate.xbar", MEAN_WIND)
     problem.set_val("climate.k", 2.0)
     return problem

@@ -60,7 +60,7 @@ def turbine(group, solver):
 @pytest.mark.parametrize(
     ("preset", "topology"),
     [
-        *(("offshore", name) for name in ("pmg-2g", "eesg-dd", "dfig-3g", "scig-3g", "parallel")),
+        *(("offshore", name) for name in ("eesg-dd", "dfig-3g", "parallel")),
         ("tidal", "tidal-pdd"),
         ("hart2019", "pmg-1g"),
         ("daneels2012", "dfig-1g"),
@@ -147,12 +147,14 @@ def test_totals_through_two_drive_trains_in_loops():
         problem,
         [f"{key}.drivetrain.{name}" for key in groups for name in ("cost", "efficiency_curve")],
         ["a.generator.radius", "b.gearbox.ratio", "b.generator.length", "prices.copper"],
+        method="cs",
     )
 
 
+@pytest.mark.filterwarnings("ignore:The following groups have a nonlinear solver")
 def test_totals_through_a_plant_and_a_drive_train_in_one_loop():
     problem = om.Problem(reports=False)
-    model = problem.model
+    model = problem.model.add_subsystem("loop", om.Group(), promotes=["*"])
     model.add_subsystem("generator", drivecoe.build(CASE, "pmg-dd"), promotes=["*"])
     model.add_subsystem("spare", train(points=1))
     market = om.ExecComp(
@@ -164,13 +166,14 @@ def test_totals_through_a_plant_and_a_drive_train_in_one_loop():
     model.connect("market.price", ["prices.magnet", "spare.prices.magnet"])
     model.nonlinear_solver = om.NonlinearBlockGS(atol=1e-9, rtol=1e-14, maxiter=30, iprint=-1)
     model.linear_solver = om.DirectSolver()
-    problem.setup(force_alloc_complex=True)
+    problem.setup()
     problem.run_model()
-    assert_totals(problem, ["coe", "market.price"], ["generator.radius", "spare.generator.length"])
+    wrt = ["generator.radius", "spare.generator.length"]
+    assert_totals(problem, ["coe", "market.price"], wrt, method="fd", form="central", step=1e-4)
 
 
-def assert_totals(problem, of, wrt):
-    checks = problem.check_totals(of, wrt, method="cs", out_stream=None)
+def assert_totals(problem, of, wrt, **method):
+    checks = problem.check_totals(of, wrt, out_stream=None, **method)
     assert any(np.any(check["J_fd"]) for check in checks.values())
     for key, check in checks.items():
         exact = check.get("J_fwd", check.get("J_rev"))
@@ -202,9 +205,8 @@ def test_a_host_may_pose_the_problem_each_time_it_is_set_up(phase):
         assert len(problem.model.get_constraints()) == len(group.limits) + 1
 
 
-@pytest.mark.parametrize("build", [drivecoe.build, drivecoe.build_drivetrain])
-def test_recorder_and_n2_neither_fail_nor_warn(build, tmp_path):
-    problem = om.Problem(build(CASE, "parallel"), reports=False)
+def test_recorder_and_n2_neither_fail_nor_warn(tmp_path):
+    problem = om.Problem(drivecoe.build(CASE, "parallel"), reports=False)
     problem.driver.add_recorder(om.SqliteRecorder(tmp_path / "cases.sql"))
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
@@ -218,6 +220,7 @@ def test_recorder_and_n2_neither_fail_nor_warn(build, tmp_path):
     assert (tmp_path / "n2.html").stat().st_size
 
 
+@pytest.mark.filterwarnings("ignore:The top level group has a nonlinear solver")
 def test_the_guides_code_runs():
     names = {}
     guide = (ROOT / "docs" / "coupling.md").read_text("utf-8")

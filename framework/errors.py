@@ -1,7 +1,7 @@
 """The one error that bad input raises, and help in wording it."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 from pathlib import Path
 from traceback import extract_tb
 
@@ -38,6 +38,7 @@ def suggest(name: str, valid: Iterable[str], listed: bool = True) -> str:
     """A sentence to append to an error: the nearest valid name, or all of a short list."""
     names = sorted(valid)
     leaf = name.rpartition(".")[2]
+    stem = name.removesuffix(leaf) + leaf[:3] if "." in name else name
     nearest = (
         get_close_matches(name, names, n=1, cutoff=0.85)
         # A key filed under the wrong heading, or typed without its first words.
@@ -48,6 +49,11 @@ def suggest(name: str, valid: Iterable[str], listed: bool = True) -> str:
             and each.partition(".")[0] == name.partition(".")[0]
         ]
         or [each for each in names if each.rpartition(".")[2] == leaf]
+        # Another form of the same word, as `rating` is of `rated_power`.
+        or sorted(
+            (each for each in names if each.startswith(stem)),
+            key=lambda each: -SequenceMatcher(None, name, each).ratio(),
+        )
         or get_close_matches(name, names, n=1)
     )
     if nearest:

@@ -23,6 +23,7 @@ from drivecoe.model.variables import (
     per_point,
 )
 
+LEAST_CAPACITY = 0.98  # of all modules, over the rating; a third may be typed as 0.33
 _DERATING_WIDTH = 0.02  # of a module's rating, over which its limit is rounded
 
 
@@ -62,7 +63,7 @@ class ModuleLoads(_Modular):
         "A module's share of the turbine's rating",
         lambda self: 1.1 / self.modules,
         assumed(),
-        limits=lambda self: (0.98 / self.modules, 2.0),  # a third may be typed as 0.33
+        limits=lambda self: (LEAST_CAPACITY / self.modules, 2.0),
         bounds=lambda self: (1 / self.modules, 2 / self.modules),
     )
     module_torque = Output("generator.torque", "N*m", "On one generator", size=module_points)

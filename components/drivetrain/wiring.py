@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from drivecoe.components.drivetrain.export import ExportLimits
 from drivecoe.components.drivetrain.modules import (
+    LEAST_CAPACITY,
     ConverterLoads,
     ModuleLoads,
     ModulePowers,
@@ -116,7 +117,7 @@ class DriveTrain(Topology):
         settings = self.settings
         stages, shared_housing = settings.option(STAGES), settings.option(SHARED_HOUSING)
         if MODULES.name in self.defaults or settings.addressed(MODULES.name):
-            self.modules, split = settings.option(MODULES), settings.option(SPLIT)
+            self.modules, split = self._count_modules(), settings.option(SPLIT)
             # A single module is a plain machine, unless the case rates it.
             if self.modules > 1 or "parallel.module_rating" in {*settings.entries, *settings.freed}:
                 self.modular_parts = split.split("-and-")
@@ -140,6 +141,21 @@ class DriveTrain(Topology):
                 "a direct layout has no room for gears. Set nacelle.layout to geared or integrated"
             )
             refuse(settings, "nacelle.layout", STAGES.name, why=why)
+
+    def _count_modules(self) -> int:
+        """The case's count. One that is freed leaves out too few modules of a given rating."""
+        settings, rating = self.settings, ModuleLoads.rating.name
+        modules = settings.option(MODULES)
+        entry = settings.entries.get(rating)
+        if entry is None or rating in settings.freed or MODULES.name not in settings.freed:
+            return modules
+        share = settings.quantity(entry, "")
+        too_few = [count for count in MODULES.choices if share < LEAST_CAPACITY / count]
+        why = f"so few modules of {rating} {share:g} do not reach the turbine's rating"
+        settings.ruled_out[MODULES.name] = too_few, why
+        modules = min(max(modules, len(too_few) + 1), len(MODULES.choices))
+        settings.options[MODULES.name] = MODULES, modules
+        return modules
 
     def _fill_modules(self) -> None:
         one_generator = "generator" not in self.modular_parts

@@ -91,6 +91,7 @@ class RadialFlux(Machine):
         assumed(),
         limits=(0.1, 20),
         bounds=(1.0, 4.0),
+        caution="Below 1, generator.air_gap is too narrow to be kept clear at this radius.",
     )
     air_gap = Overridable(
         "generator.air_gap", "m", "Mechanical clearance", limits=(2e-4, 0.2), replaces=gap_factor

@@ -31,7 +31,13 @@ class Availability(OverJobs):
     stop = column(Jobs.stop)
     downtime = column(Downtime.downtime)
 
-    availability = Output("availability", "", "Share of time available, weighted by capacity")
+    availability = Output(
+        "availability",
+        "",
+        "Share of time available, weighted by capacity",
+        valid=(0.5, 1),
+        caution="Check the failure rates, and that there are enough technicians and vessels.",
+    )
     energy_availability = Output(
         "maintenance.energy_availability", "", "Availability, weighted by energy"
     )

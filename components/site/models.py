@@ -62,7 +62,7 @@ def tidal_site(plant: Plant) -> None:
     settings = plant.settings
     record = read_record(settings, "current")
     if record is None:
-        plant.add(WeibullOccurrence)
+        plant.add(WeibullOccurrence, current=True)
         return
     cut_in = None
     if record.headings is not None:

@@ -5,7 +5,7 @@ from typing import Any, Self
 import numpy as np
 from scipy.special import gamma
 
-from drivecoe.maths import Array, piecewise
+from drivecoe.maths import Array, last, piecewise
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import (
     Input,
@@ -84,6 +84,7 @@ class WeibullOccurrence(_Occurrence):
     """Speeds that follow a Weibull law."""
 
     wind = Option(False, "Whether this is the wind that vessels wait on")
+    current = Option(False, "Whether this is a current, which the site's top speed cuts off")
 
     mean = Parameter(
         "site.mean_speed",
@@ -112,15 +113,26 @@ class WeibullOccurrence(_Occurrence):
         "Weibull shape of the wind at the hub",
         when=lambda self: self.wind,
     )
+    cut_off = Output(
+        "site.share_above_top_speed",
+        "",
+        "Share of the time that the law puts above the site's highest flow",
+        when=lambda self: self.current,
+        valid=(0, 0.05),
+        caution="That time yields nothing. Set site.top_speed to the site's highest flow, and "
+        "site.weibull_shape to suit.",
+    )
 
     def equations(self, x: Self) -> Results:
         mean_over_scale = weibull_mean(x.shape)
         scale = x.mean / mean_over_scale if x.scale is None else x.scale
         hub_scale = scale * self._gain(x)
+        below = weibull_below(x.edges, hub_scale, x.shape)
         return {
             "mean": scale * mean_over_scale,
             "scale": scale,
-            "weights": np.diff(weibull_below(x.edges, hub_scale, x.shape)),
+            "weights": np.diff(below),
+            "cut_off": 1 - last(below),
             "hub_mean": hub_scale * mean_over_scale,
             "hub_scale": hub_scale,
             "hub_shape": x.shape,

@@ -18,10 +18,15 @@ _ATOMS = {
     **{name: name for name in _OPENMDAO_UNITS.split()},
     **dict.fromkeys(["yr", "y", "a", "year", "years"], "(8760*h)"),  # OpenMDAO's year is longer
     **dict.fromkeys(["day", "days"], "d"),
-    **dict.fromkeys(["hr", "hour", "hours"], "h"),
+    **dict.fromkeys(["hr", "hrs", "hour", "hours"], "h"),
+    **dict.fromkeys(["week", "weeks"], "(7*d)"),
+    **dict.fromkeys(["month", "months"], "(730*h)"),
     **dict.fromkeys(["tonne", "tonnes"], "t"),
     **dict.fromkeys(["meter", "meters", "metre", "metres"], "m"),
+    **dict.fromkeys(["kilometer", "kilometers", "kilometre", "kilometres"], "km"),
     **dict.fromkeys(["knots", "kt", "kts"], "knot"),
+    **{"NM": "nmi", "miles": "mi", "feet": "ft", "mph": "(mi/h)", "kph": "(km/h)", "sec": "s"},
+    **{"r": "rev", "mT": "(T/1000)", "tesla": "T", "MWe": "MW", "kWe": "kW"},
     **dict.fromkeys(["°", "degree", "degrees"], "deg"),
     **{f"{prefix}VA": f"{prefix}W" for prefix in ("", "k", "M")},
     **{f"{prefix}Nm": f"({prefix}N*m)" for prefix in ("", "k", "M")},
@@ -29,8 +34,24 @@ _ATOMS = {
     "1": "unitless",
     "%": "percent",
 }
-_ANY_CASE = {name.lower(): meaning for name, meaning in _ATOMS.items() if len(name) > 1}
-_SYMBOLS = {"€": "EUR", "$": "USD", "£": "GBP", "\u2212": "-", "·": "*", "**": "^"}
+# MT is a tonne to some.
+_ANY_CASE = {
+    name.lower(): meaning for name, meaning in _ATOMS.items() if len(name) > 1 and name != "mT"
+}
+_SPELLINGS = {
+    r"€|(?i:euros?\b)": "EUR",
+    r"(?:US)?\$": "USD",
+    "£": "GBP",
+    "\u2212": "-",
+    "·": "*",
+    r"\*\*": "^",
+    r"\bper ?cent\b": "%",
+    r"\bms-1$": "m/s",
+    r"(?<=\d) 1/": " /",
+    r"^(EUR|USD|GBP) ?([\d.,]+) ?(?:M|m|million)\b": r"\2 M\1",
+    r"^(EUR|USD|GBP) ?([\d.,]+) ?k\b": r"\2 k\1",
+    r"million (?=EUR|USD|GBP)": "M",
+}
 _QUANTITY = re.compile(
     r"(?P<money>EUR|USD|GBP)? ?(?P<number>[-+]?(?:\d+(?:[.,_' ]\d+)*\.?|\.\d+))"
     r"(?P<exponent>[eE][-+]?\d{1,3})? ?(?P<unit>.*)"
@@ -46,8 +67,8 @@ def parse_quantity(value: object, unit: str, money: Money | None = None) -> floa
         number, typed = float(value), ""
     else:
         text = " ".join(unicodedata.normalize("NFKC", str(value)[: _LONGEST + 1]).split())
-        for symbol, spelling in _SYMBOLS.items():
-            text = text.replace(symbol, spelling)
+        for pattern, spelling in _SPELLINGS.items():
+            text = re.sub(pattern, spelling, text)
         found = (
             _QUANTITY.fullmatch(text) if isinstance(value, str) and len(value) <= _LONGEST else None
         )
@@ -82,7 +103,7 @@ def _plain_digits(number: str) -> str:
 def _conversion(typed: str, unit: str, money: Money) -> float:
     if typed == "%" and unit == "1/yr":
         return 0.01
-    if typed == unit:
+    if typed == unit or (unit == "rpm" and typed in ("/min", "min-1", "min^-1")):
         return 1.0
     source, target = _expression(typed), _expression(unit or "1")
     try:
@@ -103,7 +124,8 @@ def _expression(unit: str) -> str:
     text = re.sub(r"/\((.*)\)$", lambda group: "/" + group[1].replace("*", "/"), text)
     terms = list(_TERM.finditer(text))
     if not terms or "".join(term.group() for term in terms) != text:
-        raise ValueError(f"'{unit}' is not a known unit.")
+        garbled = " Save the file as UTF-8, or spell the sign out, as in EUR/kg."
+        raise ValueError(f"'{unit}' is not a known unit.{'' if unit.isascii() else garbled}")
     expression = "USD/USD"
     for term in terms:
         atom = _ATOMS.get(term["atom"]) or _ANY_CASE.get(term["atom"].lower())

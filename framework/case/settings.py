@@ -32,6 +32,7 @@ class Settings:
         warnings: What the user should hear of with the result.
         files: The data files that were named.
         tables: The headings below which the user may name rows.
+        ruled_out: The values that a freed option cannot take in this case, and why, by its name.
         conversions: The slots whose money is converted to the preset's, by their price year.
     """
 
@@ -52,6 +53,7 @@ class Settings:
         self.warnings: list[str] = []
         self.files: list[Path] = []
         self.tables: set[str] = set()
+        self.ruled_out: dict[str, tuple[Sequence[Any], str]] = {}
         self.conversions: dict[int, set[str]] = {}
         self.freed = self.records("study.variables", ("min", "max", "values"))
 
@@ -161,13 +163,8 @@ class Settings:
             self.fault(entry, str(error))
             return math.nan
         if not limits[0] <= number <= limits[1]:
-            bare = (
-                f" A bare number is taken as {unit}." if unit and not isinstance(value, str) else ""
-            )
-            self.fault(
-                entry,
-                f"expected {interval_text(limits, unit)}, not {quantity_text(number, unit)}.{bare}",
-            )
+            wanted = f"expected {interval_text(limits, unit)}, not {quantity_text(number, unit)}."
+            self.fault(entry, wanted + _bare_hint(value, unit, limits))
             return math.nan
         return number
 
@@ -186,6 +183,11 @@ class Settings:
                 )
                 return default
         limits = cast(Interval, parameter.limits)
+        if limits[0] == limits[1]:
+            if self.quantity(entry, parameter.unit, ANY, items[0]) != limits[0]:
+                only = interval_text(limits, parameter.unit)
+                self.fault(entry, f"expected {only}, not {entry.value}. {parameter.meaning}.")
+            return default
         numbers = np.array([self.quantity(entry, parameter.unit, limits, item) for item in items])
         if np.isnan(numbers).any():
             return default
@@ -273,6 +275,15 @@ def parse_option(value: Any, option: Option[T]) -> T:
     if isinstance(parsed, int | float) and not option.limits[0] <= parsed <= option.limits[1]:
         raise ValueError(f"expected {interval_text(option.limits, '')}, not {value}.")
     return cast(T, parsed)
+
+
+def _bare_hint(value: Any, unit: str, limits: Interval) -> str:
+    """What a number with no unit, which lies outside its limits, may have been meant as."""
+    if not isinstance(value, int | float):
+        return ""
+    if unit in ("", "1/yr") and limits[0] <= value / 100 <= limits[1] <= 2:
+        return f" For a percentage, write '{value:g} %'."
+    return f" A bare number is taken as {unit}." if unit else ""
 
 
 def _choice(value: Any, choices: Sequence[Any]) -> str:

@@ -5,6 +5,8 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from functools import cached_property
 
+import numpy as np
+
 from drivecoe.case.case import Case
 from drivecoe.case.entries import Entry
 from drivecoe.case.variations import variations
@@ -33,6 +35,8 @@ class UnusedKeys:
             for entry in layer.values():
                 if entry not in used:
                     self._explain(entry)
+                elif self._is_idle_price(entry):
+                    self._no_effect(entry)
 
     def _explain(self, entry: Entry) -> None:
         key = entry.key
@@ -82,8 +86,9 @@ class UnusedKeys:
             )
 
     def _explain_name(self, entry: Entry, name: str) -> None:
+        stem, _, field = name.rpartition(".")
         if name in _settable(self._siblings):
-            self._no_effect(entry)
+            self._no_effect(entry, " It is a result there." if name in self._results else "")
         elif name in self._results:
             self._refuse(
                 entry,
@@ -95,6 +100,14 @@ class UnusedKeys:
             or name in self._optional
         ):
             self._no_effect(entry)
+        elif field in _LISTS["study.constraints"] and stem in self._inputs | self._results:
+            bound = f"{{{stem}: {{{field}: {entry.value}}}}}"
+            freeing = ", or to let it vary, put that under study.variables"
+            self._refuse(
+                entry,
+                f"a bound belongs to the study. To limit {stem}, write study.constraints: {bound}"
+                f"{freeing if stem in self._inputs and field != 'equals' else ''}.",
+            )
         elif self._is_heading(name):
             below = sorted(each for each in self._inputs if each.startswith(f"{name}."))
             example = f", such as '{below[0]}'" if below else ""
@@ -103,8 +116,20 @@ class UnusedKeys:
             names = {*_HEADINGS, *self._inputs, *_settable(self._siblings)}
             self._refuse(entry, f"unknown key.{suggest(name, names)}")
 
-    def _no_effect(self, entry: Entry) -> None:
-        self.warnings.append(f"{entry.where} has no effect on any chosen topology.")
+    def _no_effect(self, entry: Entry, why: str = "") -> None:
+        self.warnings.append(f"{entry.where} has no effect on any chosen topology.{why}")
+
+    def _is_idle_price(self, entry: Entry) -> bool:
+        """Whether it prices a material that no design holds, as magnets in an induction machine."""
+        name = entry.key
+        if not name.startswith("prices."):
+            return False
+        priced = [plant for plant in self._plants if name in plant.inputs]
+        for plant in priced:
+            before, after = plant.evaluate(), plant.evaluate({name: 2 * plant.values[name] + 1})
+            if not all(np.array_equal(before[each], after[each]) for each in plant.outputs):
+                return False
+        return bool(priced)
 
     def _refuse(self, entry: Entry, problem: str) -> None:
         self.faults.append(f"{entry.where}: {problem}")

@@ -27,7 +27,8 @@ def load_yaml(text: str, source: str) -> Any:
         return None if root is None else loader.construct_document(root)
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise InputError(f"{source}{line}: not readable as YAML: {error.problem}.") from None
+        hint = " Indent with spaces, not tabs." if "'\\t'" in str(error.problem) else ""
+        raise InputError(f"{source}{line}: not readable as YAML: {error.problem}.{hint}") from None
     except (yaml.YAMLError, ValueError, TypeError, KeyError, AttributeError, IndexError) as error:
         # The last five come from PyYAML's constructors, for values that belie their tags.
         reason = str(error).partition("\n")[0]

@@ -11,6 +11,7 @@ from drivecoe.model.variables import Limit, Option, Variable
 OBJECTIVE = Option("coe", "The result to minimise", name="study.objective")
 MAXIMISE = Option(False, "Maximise the objective instead", name="study.maximise")
 SENSES: tuple[Literal["min", "max", "equals"], ...] = ("min", "max", "equals")
+_MORE_IS_BETTER = ("aep", "availability", "efficiency", "capacity_factor")
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,10 @@ class Goal:
             problem = f"'{objective}' is not a single number that this model gives."
             entry = settings.entry(OBJECTIVE.name)
             where = entry.where if entry else OBJECTIVE.name
-            settings.faults.append(f"{where}: {problem}{suggest(objective, scalars)}")
+            hint = suggest(objective, scalars) or " Leave it out to use the preset's own objective."
+            settings.faults.append(f"{where}: {problem}{hint}")
+        elif objective.endswith(_MORE_IS_BETTER) and MAXIMISE.name not in settings.entries:
+            settings.warn(f"{objective} is minimised. For the most, set study.maximise to true.")
         return cls(objective, settings.option(MAXIMISE), tuple(_limits(settings, variables)))
 
 

@@ -125,6 +125,8 @@ class Plant(Chain):
 
     def _doubt_known_parts(self) -> None:
         """With its mass or price settled, nothing stops an optimiser from oversizing a part."""
+        if (kind := self.settings.entries.get("study.kind")) and kind.value == "evaluate":
+            return
         for part in self.drivetrain.parts:
             settled = [
                 name for name in (f"{part}.mass", f"{part}.cost") if name in self.space.given

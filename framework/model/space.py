@@ -6,12 +6,12 @@ from typing import Any, NamedTuple, cast
 
 import numpy as np
 
-from drivecoe.case.entries import Entries
+from drivecoe.case.entries import Entries, Entry
 from drivecoe.case.settings import Settings, interval_text, parse_option
 from drivecoe.maths import Array
 from drivecoe.model.batch import Batch
 from drivecoe.model.step import Values
-from drivecoe.model.variables import DesignVariable, Interval, Option, Parameter
+from drivecoe.model.variables import POSITIVE, DesignVariable, Interval, Option, Parameter
 from drivecoe.units import quantity_text
 
 # Starts depend on one another: the generator's on the gear ratio's, and both on shaft power.
@@ -71,7 +71,8 @@ class DesignSpace:
         settled = self.given | changes.keys()
         spans: dict[str, Span] = {}
         for _ in range(_START_PASSES):
-            scaled: dict[str, Any] = self._batch.design_ranges(self._batch.run(values))
+            with np.errstate(all="ignore"):  # a range that is not finite is passed over
+                scaled: dict[str, Any] = self._batch.design_ranges(self._batch.run(values))
             for name in free:
                 spans[name] = self._span(
                     name, scaled.get(name), float(values[name]), name in settled
@@ -136,11 +137,10 @@ class DesignSpace:
             return
         if "values" in record:
             settings.fault(record["values"], "expected min and max. A sweep tries listed values.")
-        limits = cast(Interval, parameter.limits)
         bounds = {
             key: number
-            for key in record.keys() & {"min", "max"}
-            if not math.isnan(number := settings.quantity(record[key], parameter.unit, limits))
+            for key in ("min", "max")
+            if key in record and not math.isnan(number := self._bound(parameter, key, record[key]))
         }
         if bounds.get("min", -math.inf) > bounds.get("max", math.inf):
             settings.fault(
@@ -148,6 +148,23 @@ class DesignSpace:
             )
             bounds = {}
         self._bounds[parameter.name] = bounds
+
+    def _bound(self, parameter: Parameter, side: str, entry: Entry) -> float:
+        """A user's bound, drawn in if it is wider than the model allows. NaN for none."""
+        settings, unit = self._settings, parameter.unit
+        lower, upper = limits = cast(Interval, parameter.limits)
+        number = settings.quantity(entry, unit)
+        too_wide = 0 <= number < lower if side == "min" else number > upper
+        if not too_wide:
+            return settings.quantity(entry, unit, limits)
+        if side == "min" and lower == POSITIVE[0]:
+            return math.nan
+        nearest = lower if side == "min" else upper
+        settings.warn(
+            f"{parameter.name} is freed with {side} {quantity_text(number, unit)}, but its model "
+            f"takes {interval_text(limits, unit)}, so {side} is {quantity_text(nearest, unit)}."
+        )
+        return nearest
 
     def _free_option(self, name: str, option: Option[Any], record: Entries) -> None:
         self._settings.use(entry for entry in record.values() if name in entry.key)
@@ -166,9 +183,20 @@ class DesignSpace:
                         raise ValueError("it is not a number. List what to try under 'values'.")
                     bound = parse_option(record[key].value, option)
                     choices = [value for value in choices if sign * (value - bound) >= 0]
+            choices = self._possible(name, choices)
             if not 0 < len(choices) <= _MOST_CHOICES:
                 raise ValueError(f"expected 1 to {_MOST_CHOICES} values to try, under 'values'.")
         except ValueError as error:
             self._settings.fault(first, str(error))
         else:
             self.choices[name] = choices
+
+    def _possible(self, name: str, choices: list[Any]) -> list[Any]:
+        """The choices that the case's other values leave. Raises ValueError if there is none."""
+        impossible, why = self._settings.ruled_out.get(name, ((), ""))
+        if dropped := [str(value) for value in choices if value in impossible]:
+            problem = f"{name} cannot be {', '.join(dropped)}: {why}."
+            if len(dropped) == len(choices):
+                raise ValueError(problem)
+            self._settings.warn(problem)
+        return [value for value in choices if value not in impossible]

@@ -1,11 +1,12 @@
 """The base of every kind of study."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple
 
 from drivecoe.case.case import Case
+from drivecoe.case.known_parts import doubtful_figures
 from drivecoe.case.unused import UnusedKeys
 from drivecoe.drivers.base import SEED
 from drivecoe.errors import InputError
@@ -70,11 +71,11 @@ class Study:
             faults += error.faults
         # Keys are still unread after a model failed to build, through no fault of their own.
         unused = UnusedKeys(case, self.plants.values()) if not faults else None
-        for settings in (case.settings, *(plant.settings for plant in self.plants.values())):
-            faults += settings.faults
+        faults += [*case.settings.faults, *_plant_faults(self.plants)]
         if faults := faults + (unused.faults if unused else []):
             raise InputError(*dict.fromkeys(faults))
         self.warnings = [*case.settings.warnings, *(unused.warnings if unused else [])]
+        self.warnings += doubtful_figures(self.plants.values())
 
     @staticmethod
     def of(case: Case) -> "Study":
@@ -153,3 +154,12 @@ class Study:
                 dict.fromkeys(plant.settings.options, "") | shown_units(plant)
             ).items()
         }
+
+
+def _plant_faults(plants: Mapping[str, Plant]) -> Iterator[str]:
+    """The faults of all plants, with whom they concern if that is only some."""
+    for fault in dict.fromkeys(each for plant in plants.values() for each in plant.settings.faults):
+        names = [name for name, plant in plants.items() if fault in plant.settings.faults]
+        if len(names) < len(plants) and f".{names[0]}." not in fault:
+            fault += f" (For {', '.join(names)}; 'overrides' holds values for one topology.)"
+        yield fault

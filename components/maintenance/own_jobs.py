@@ -61,6 +61,9 @@ def own_rows(settings: Settings, retrieved: bool) -> Rows | None:
             "'[{name: reset, rate: 7.5, repair_time: 3 h, technicians: 2}]'.",
         )
     rows = list(_rows(settings, retrieved))
+    for name, entry in settings.entries.items():
+        if rows and entry.from_user and name.endswith((".failure_rates", ".replacement_scale")):
+            settings.warn(f"{name} has no effect on maintenance: {_HEADING} lists all the jobs.")
     return Rows(rows) if rows else None
 
 
@@ -74,6 +77,9 @@ def _rows(settings: Settings, retrieved: bool) -> Iterator[Row]:
             settings.fault(place, "a task's name may hold letters, digits, '_', '-' and spaces.")
             settings.use(fields.values())
             continue
+        for field in ("vessel", _LIFT_MASS.name) if retrieved else ():
+            if entry := settings.entry(f"{heading}.{field}"):
+                settings.warn(f"{entry.key} has no effect: every job retrieves the whole nacelle.")
         route = "lift" if retrieved else settings.option(_VESSEL, name=f"{heading}.vessel")
         needed = [_RATE, _REPAIR_TIME, _TECHNICIANS, *([_LIFT_MASS] if route == "by-mass" else [])]
         if missing := [field for field in needed if field.name not in fields]:

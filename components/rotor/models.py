@@ -43,7 +43,7 @@ def tidal_rotor(plant: Plant) -> None:
             )
         ):
             settings.supply({"turbine.tip_speed_ratio": _TIDAL_RATIO}, "tidal rotor")
-        _add_pitched(plant, law, {"turbine.cut_out": overspeed.TOP_SPEED.name})
+        _add_pitched(plant, law, {"turbine.cut_out": overspeed.TOP_SPEED.name}, submerged=True)
     else:
         curve = law if isinstance(law, Measured) else None
         plant.points = overspeed.POINTS
@@ -51,16 +51,17 @@ def tidal_rotor(plant: Plant) -> None:
         plant.add(overspeed.OverspeedPoints, curve=curve)
 
 
-def _add_pitched(plant: Plant, law: Aerodynamics | None, names: dict[str, str]) -> None:
+def _add_pitched(
+    plant: Plant, law: Aerodynamics | None, names: dict[str, str], submerged: bool = False
+) -> None:
     claims = plant.settings.claims
     both = claims("turbine.tip_speed_ratio") and (
         claims("turbine.rated_speed") or claims("turbine.tip_speed")
     )
     law = law or Aerodynamics()
     plant.points = pitched.CELLS + 1
-    _add_rating(
-        plant, pitched.SpeedLimitedRating if both else pitched.PitchedRating, aerodynamics=law
-    )
+    rating = pitched.SpeedLimitedRating if both else pitched.PitchedRating
+    _add_rating(plant, rating, aerodynamics=law, submerged=submerged)
     floored = plant.output("rotor.speed_floor") is not None
     plant.add(pitched.PitchedPoints, aerodynamics=law, floored=floored, names=names)
 

@@ -42,6 +42,7 @@ class PitchedRating(Component):
     """Flow speed, rotor speed and torque at the rated point."""
 
     aerodynamics = AERODYNAMICS
+    submerged = Option(False, "Whether the rotor turns in water, where its tips are far slower")
 
     shaft_power = Input("rotor.shaft_power", "W")
     diameter = Input("turbine.rotor_diameter", "m")
@@ -57,9 +58,9 @@ class PitchedRating(Component):
         "turbine.tip_speed",
         "m/s",
         "Rated speed of the blade tips; lower it for a noise limit",
-        90.0,
+        lambda self: 16.0 if self.submerged else 90.0,
         limits=(1, 200),
-        bounds=(60, 120),
+        bounds=lambda self: (5, 30) if self.submerged else (60, 120),
     )
     off_design = Parameter(
         "turbine.rated_ratio_share",

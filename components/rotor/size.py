@@ -151,6 +151,14 @@ class TidalRotorSize(Component):
     )
 
     diameter = Overridable("turbine.rotor_diameter", "m", "Rotor diameter", limits=(1, 100))
+    loading = Output(
+        "turbine.specific_power",
+        "W/m**2",
+        "Rating over swept area",
+        valid=(0, 15e3),  # assumed; reached in a current of 4 m/s
+        caution="The rotor is too small for its rating. If site.water_depth holds it back, lower "
+        "the rating or turbine.depth_clearance.",
+    )
     depth_needed = Output(
         "turbine.depth_needed", "m", "Rotor diameter and clearance", at_most=depth
     )
@@ -162,6 +170,7 @@ class TidalRotorSize(Component):
         diameter = given_or(x.diameter, self.ranges(x)["diameter"].start)  # type: ignore[arg-type]
         return {
             "diameter": diameter,
+            "loading": x.rated_power / (np.pi / 4 * diameter**2),
             "depth_needed": diameter + x.clearance,
             "generator_room": given_or(x.generator_room, x.nacelle_share * diameter),
         }

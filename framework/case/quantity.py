@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from contextlib import suppress
 from numbers import Real
 
 from drivecoe import units
@@ -109,6 +110,9 @@ def _conversion(typed: str, unit: str, money: Money) -> float:
     try:
         factor = units.factor(source, target)
     except TypeError:
+        if unit.endswith("/yr") and unit != "1/yr":  # an annual energy or cost is typed as a sum
+            with suppress(ValueError):
+                return _conversion(typed, unit.removesuffix("/yr"), money)
         wanted = f"a unit that converts to {unit}" if unit else "a plain number or a percentage"
         raise ValueError(f"'{typed}' is the wrong kind of unit: expected {wanted}.") from None
     typed_currency, currency = units.currency_in(typed.upper()), units.currency_in(unit)

@@ -6,6 +6,8 @@ import drivecoe
 from drivecoe.case.yaml_file import load_yaml
 from drivecoe.errors import InputError
 
+TASK = {"rate": 0.3, "repair_time": 48, "technicians": 5}
+
 
 def evaluate(case):
     return drivecoe.run({"topology": "pmg-dd", "study.kind": "evaluate"} | case)
@@ -53,6 +55,12 @@ def test_a_tab_is_named():
         ({"maintenance.technicians": 2}, "enough technicians"),
         ({"generator.air_gap": "4 mm"}, "generator.air_gap is too narrow"),
         ({"topology": "tidal-pdd", "generator.length": 2}, "It is a result"),
+        ({"topology": "tidal-dd", "site.water_depth": 20}, "site.water_depth holds it back"),
+        ({"generator.failure_rates": [1, 0, 0], "maintenance.tasks.fix": TASK}, "all the jobs"),
+        (
+            {"topology": "tidal-dd", "maintenance.tasks.fix": TASK | {"vessel": "lift"}},
+            "vessel has no effect",
+        ),
     ],
 )
 def test_a_doubtful_case_runs_with_a_warning(case, advice):
@@ -66,6 +74,7 @@ def test_a_doubtful_case_runs_with_a_warning(case, advice):
         {"generator.mass": "300 t"},
         {"study.objective": "aep", "study.maximise": True},
         {"topology": "tidal-dd", "site": {"mean_speed": 2.5, "top_speed": 5.5}},
+        {"topology": "tidal-dd", "turbine.control": "pitch"},
     ],
 )
 def test_a_sound_case_has_no_warning(case):

@@ -46,6 +46,8 @@ from drivecoe.units import Money
         *((text, "EUR", 3e6) for text in ("€3M", "€3m", "3 million euros", "EUR 3 million")),
         *((text, "m/s", 10) for text in ("10 ms-1", "10 m/sec", "36 kph", "22.36936 mph")),
         ("€300k", "EUR", 3e5),
+        ("55 GWh", "MWh/yr", 55e3),
+        ("1.08 MUSD", "EUR/yr", 1e6),
         ("108 US$/kg", "EUR/kg", 100),
         ("0.3 1/yr", "1/yr", 0.3),
         ("7 percent", "", 0.07),

@@ -182,6 +182,6 @@ def _sequence(dumper: _Dumper, items: list[Any]) -> yaml.Node:
 _Dumper.add_representer(list, _sequence)
 _Dumper.add_multi_representer(dict, _Dumper.represent_dict)
 # So that text such as "1e5" is quoted, which YAML 1.2 would read as a number.
-_Dumper.add_implicit_resolver(  # type: ignore[no-untyped-call]
+_Dumper.add_implicit_resolver(
     "tag:yaml.org,2002:float", re.compile(r"[-+]?[\d.]+[eE][-+]?\d+$"), list("-+.0123456789")
 )

@@ -11,6 +11,9 @@ from drivecoe.components.maintenance.jobs import ROUTES, Block, Jobs, Row, Rows
 from drivecoe.model.variables import POSITIVE, SHARE, Option, Parameter, each
 
 _HEADING = "maintenance.tasks"
+_TABLE = Option(
+    "", "Tasks in place of all modelled jobs, with rate, repair_time and technicians", name=_HEADING
+)
 _NAME = re.compile(r"\w+([ -]\w+)*")
 
 _RATE = Parameter("rate", "1/yr", "Jobs on one turbine in an operating year", 0.0)
@@ -61,10 +64,13 @@ def own_rows(settings: Settings, retrieved: bool) -> Rows | None:
             "'[{name: reset, rate: 7.5, repair_time: 3 h, technicians: 2}]'.",
         )
     rows = list(_rows(settings, retrieved))
+    if not rows:
+        settings.mention(_TABLE)
+        return None
     for name, entry in settings.entries.items():
-        if rows and entry.from_user and name.endswith((".failure_rates", ".replacement_scale")):
+        if entry.from_user and name.endswith((".failure_rates", ".replacement_scale")):
             settings.warn(f"{name} has no effect on maintenance: {_HEADING} lists all the jobs.")
-    return Rows(rows) if rows else None
+    return Rows(rows)
 
 
 def _rows(settings: Settings, retrieved: bool) -> Iterator[Row]:

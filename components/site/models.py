@@ -60,6 +60,7 @@ def wind_site(plant: Plant) -> None:
 def tidal_site(plant: Plant) -> None:
     """A current at the hub. With headings, the rotor lies on the best fixed axis unless it yaws."""
     settings = plant.settings
+    settings.mention(YAW)
     record = read_record(settings, "current")
     if record is None:
         plant.add(WeibullOccurrence, current=True)
@@ -77,6 +78,7 @@ def tidal_site(plant: Plant) -> None:
 
 def read_record(settings: Settings, medium: str) -> SiteRecord | None:
     """The content of ``site.file``, unless there is none or a law overrides it."""
+    settings.mention(FILE, COLUMN, WAVE_COLUMN, UNIT)
     if not settings.prevails(FILE.name, _LAW):
         return None
     height = settings.entries.get("site.height")

@@ -163,7 +163,7 @@ class Settings:
             self.fault(entry, str(error))
             return math.nan
         if not limits[0] <= number <= limits[1]:
-            wanted = f"expected {interval_text(limits, unit)}, not {quantity_text(number, unit)}."
+            wanted = f"expected {interval_text(limits, unit)}, not {value_text(number, unit)}."
             self.fault(entry, wanted + _bare_hint(value, unit, limits))
             return math.nan
         return number
@@ -206,6 +206,11 @@ class Settings:
                 self.fault(entry, str(error))
         self.options[name] = option, value
         return value
+
+    def mention(self, *options: Option[Any]) -> None:
+        """List options that this case has no use for, so that help and schema know of them."""
+        for option in options:
+            self.options.setdefault(option.name, (option, option.default))
 
     def data(self, option: Option[str], read: Callable[..., T], **arguments: Any) -> T | None:
         """What a reader finds in the file that an option names. Its warnings are passed on."""
@@ -296,9 +301,16 @@ def _choice(value: Any, choices: Sequence[Any]) -> str:
     return text
 
 
+def value_text(value: float, unit: str) -> str:
+    """A value in the unit that `interval_text` would choose."""
+    return interval_text((value, value), unit)
+
+
 def interval_text(interval: Interval, unit: str) -> str:
     """An interval in words, such as "0.1 to 5 m" or "more than 0 kg"."""
     lower, upper = interval
+    if unit == "W" and 1e5 <= upper < math.inf and lower != POSITIVE[0]:
+        return interval_text((lower / 1e6, upper / 1e6), "MW")
     if lower == upper:
         return quantity_text(lower, unit)
     if upper == math.inf:

@@ -5,13 +5,12 @@ from typing import cast
 
 import numpy as np
 
-from drivecoe.case.settings import interval_text
+from drivecoe.case.settings import interval_text, value_text
 from drivecoe.drivers.search import TOLERANCE
 from drivecoe.model.plant import Plant
 from drivecoe.model.step import Values
 from drivecoe.model.variables import ANY, Interval, Limit
 from drivecoe.results.design import Choice, Constraint, Design
-from drivecoe.units import quantity_text
 
 _BINDING = 1e-4  # a share of the bound, or of the range between two
 
@@ -130,6 +129,6 @@ def outside_valid_ranges(plant: Plant, results: Values) -> Iterator[str]:
         if len(outside) and item.name not in warned:
             warned.add(item.name)
             yield (
-                f"{item.name} is {quantity_text(outside[0], item.unit)}; the model is meant for "
+                f"{item.name} is {value_text(outside[0], item.unit)}; the model is meant for "
                 f"{interval_text((lower, upper), item.unit)}. {item.caution}"
             ).strip()

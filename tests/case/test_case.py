@@ -70,7 +70,7 @@ def test_all_faults_are_given_at_once_with_their_lines(tmp_path):
     ("case", "expected"),
     [
         ({"turbine.rated_power": 15}, "A bare number is taken as W"),
-        ({"turbine.rated_power": "15000 MW"}, "expected 50 000 to"),
+        ({"turbine.rated_power": "15000 MW"}, "expected 0.05 to 100 MW, not 15 000 MW"),
         ({"turbine": 15}, "expected keys below it"),
         ({"topology": "pmg-d"}, "Did you mean 'pmg-dd'"),
         ({"topology": ["pmg-dd", "tidal-dd"]}, "is for the preset 'tidal'"),

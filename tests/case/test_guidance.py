@@ -3,6 +3,7 @@
 import pytest
 
 import drivecoe
+from drivecoe.case.reference import terms_in
 from drivecoe.case.yaml_file import load_yaml
 from drivecoe.errors import InputError
 
@@ -55,6 +56,8 @@ def test_a_tab_is_named():
         ({"maintenance.technicians": 2}, "enough technicians"),
         ({"generator.air_gap": "4 mm"}, "generator.air_gap is too narrow"),
         ({"topology": "tidal-pdd", "generator.length": 2}, "It is a result"),
+        ({"site.column": "ws"}, "site.column has no effect"),
+        ({"farm.turbines": 4}, "is 60 MW; the model is meant for 200 to 1500 MW"),
         ({"topology": "tidal-dd", "site.water_depth": 20}, "site.water_depth holds it back"),
         ({"generator.failure_rates": [1, 0, 0], "maintenance.tasks.fix": TASK}, "all the jobs"),
         (
@@ -103,3 +106,9 @@ def test_a_freed_count_leaves_out_too_few_modules_of_a_given_rating():
     (design,) = drivecoe.run(case).designs
     assert [each["parallel.modules"] for each in design.search["tried"]] == [5, 6]
     assert any("cannot be 1, 2, 3, 4" in each for each in design.warnings)
+
+
+def test_help_knows_the_keys_for_files_and_tables_that_a_case_lacks():
+    terms = terms_in([drivecoe.build({"topology": "tidal-dd"})])
+    for name in ("site.file", "site.column", "site.unit", "site.yaw", "maintenance.tasks"):
+        assert terms[name].settable

@@ -26,6 +26,7 @@ def test_unknown_keys_and_wrong_shapes_are_flagged(validator):
     assert validator.is_valid(
         {"turbine.rated_power": "5 MW", "maintenance": {"lift_vessel.batch_threshold": 2}}
     )
+    assert validator.is_valid({"site": {"file": "mast.csv", "column": "ws", "height": "100 m"}})
     for case in (
         {"turbine": {"rated_powr": 1}},
         {"prices.magnet": [1]},

@@ -105,7 +105,8 @@ class DeratedEnergy(OverModules):
             "state_power": state_power,
             "current": join(*currents),
             "copper_loss": join(*losses),
-            "efficiency": 1 - join(*extras) / state_power,
+            # With few modules left, the thesis's exponent gives more loss than there is power.
+            "efficiency": maximum(1 - join(*extras) / state_power, 0.0),
             "ideal": ideal,
             "equivalent": yields["equivalent"],
             "multi_state": yields["multi-state"],

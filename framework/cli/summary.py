@@ -106,7 +106,7 @@ def print_check(study: Study) -> None:
 
 def _print_ranking(result: Result) -> None:
     designs, objective = result.designs, result.objective
-    best = designs[0] if result.study == "evaluate" else result.best or designs[0]
+    best = result.best or designs[0]
     columns = [column for column in _COLUMNS if any(column.name in each.values for each in designs)]
     if objective != "coe" and "coe" in best.values:
         columns = [_Column("coe", "COE", result.units["coe"], 1, 2), *columns[:-2], columns[-1]]

@@ -17,7 +17,7 @@ from drivecoe.results.tables import tables
 PAGE = "report.html"
 MANIFEST = "drivecoe.sha256"
 _WHOLE_CASE = "cases/as-run.yaml"
-_RESERVED = ("tables/*.csv", "figures/*.svg")
+_ALWAYS = (PAGE, _WHOLE_CASE, "tables/designs.csv", "tables/case.csv")
 _ENTRY = re.compile(r"([0-9a-f]{64})  ((?:(?:tables|figures|cases)/)?[\w-]+\.\w+)")
 # These two are known by their first lines too, since they are often copied alone.
 _SIGNATURES = {
@@ -33,21 +33,9 @@ class Folder:
         self.path = path
 
     def claim(self, topologies: Iterable[str], with_result: bool = True) -> None:
-        """Refuse a folder in which a run of these topologies might overwrite another's file."""
+        """Refuse a folder in which any run of these topologies would overwrite another's file."""
         names = [FILE_NAME] if with_result else []
-        names += [PAGE, _WHOLE_CASE, *map(_case_file, topologies)]
-        for pattern in _RESERVED:
-            names += (each.relative_to(self.path).as_posix() for each in self.path.glob(pattern))
-        listed = self._listed()
-        taken = [
-            name for name in names if (self.path / name).exists() and not self._owns(name, listed)
-        ]
-        taken += [name for name in ("tables", "figures", "cases") if (self.path / name).is_file()]
-        if taken:
-            raise InputError(
-                f"{self.path}: drivecoe did not write {', '.join(taken)}, or it was changed since, "
-                "and will not overwrite it. Move it, or choose another folder."
-            )
+        self._spare([*names, *_ALWAYS, *map(_case_file, topologies)], "or choose another folder")
 
     def write(self, result: Result, with_result: bool = True) -> None:
         """Write the report and all that goes with it, and remove what is left of an earlier one."""
@@ -55,6 +43,8 @@ class Folder:
         if with_result:  # first, so that no failure in drawing can cost the run
             result.save(self.path / FILE_NAME)
         files = {name: text.encode() for name, text in _files(result)}
+        # Only the result says which figures and tables there are.
+        self._spare(files, f"then 'drivecoe report {self.path}' writes the report with no new run")
         old = self._listed()
         new = {(hashlib.sha256(content).hexdigest(), name) for name, content in files.items()}
         self._list(old | new)  # should the writing be cut short, both are still known
@@ -64,6 +54,18 @@ class Folder:
             if name not in files and name != FILE_NAME and self._owns(name, old):
                 (self.path / name).unlink()
         self._list(new)
+
+    def _spare(self, names: Iterable[str], advice: str) -> None:
+        listed = self._listed()
+        taken = [
+            name for name in names if (self.path / name).exists() and not self._owns(name, listed)
+        ]
+        taken += [name for name in ("tables", "figures", "cases") if (self.path / name).is_file()]
+        if taken:
+            raise InputError(
+                f"{self.path}: drivecoe did not write {', '.join(taken)}, or it was changed since, "
+                f"and will not overwrite it. Move it, {advice}."
+            )
 
     def _owns(self, name: str, listed: set[tuple[str, str]]) -> bool:
         if not (path := self.path / name).is_file():

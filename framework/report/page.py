@@ -163,7 +163,9 @@ class Page:
     def status(design: Design) -> str:
         if not design.sound:
             return "not converged" if design.feasible else "infeasible"
-        return "converged" if design.converged else "evaluated as given"
+        if design.converged:
+            return "converged"
+        return "at starting values, where not given" if design.variables else "evaluated as given"
 
     @staticmethod
     def written(value: Any) -> str:

@@ -65,7 +65,7 @@ def sensitivity(result: Result) -> Iterator[Chart]:
 
 def uncertainty(result: Result) -> Iterator[Chart]:
     details = result.details
-    if len(details.get("ranking", ())) > 1:
+    if len(ranking := details.get("ranking", ())) > 1 and ranking[0]["probability"]:
         caption = "All designs see the same draws. Whiskers are two standard errors."
         yield Chart("probability", "Chance of being best", caption, partial(_chances, result))
     rows = [row for row in details.get("statistics", ()) if row["output"] == result.objective]

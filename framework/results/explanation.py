@@ -78,7 +78,9 @@ def margin(result: Result) -> list[str]:
     if len(sound) > 1:
         lead = f"It leads {sound[1].topology} by {100 * gap(result, sound[1]):.2f} %"
         limit = f"the {100 * resolution:g} % that the model can resolve"
-        if close := [each.topology for each in sound[1:] if gap(result, each) < resolution]:
+        if any(each.converged is None and each.variables for each in sound):
+            sentences.append(f"{lead}, which says little of how their best designs compare.")
+        elif close := [each.topology for each in sound[1:] if gap(result, each) < resolution]:
             sentences.append(
                 f"{lead}, which is too close to call: less than {limit}. "
                 f"The better choice may be {listed(close, 'or')}."

@@ -65,7 +65,10 @@ class Result:
     @property
     def best(self) -> Design | None:
         """The best design that keeps every limit and converged, if there is one."""
-        return next((design for design in self.designs if design.sound), None)
+        sound = [design for design in self.designs if design.sound]
+        if self.study == "evaluate":  # the one study that keeps the order of the case
+            sound.sort(key=lambda design: design[self.objective], reverse=self.maximise)
+        return next(iter(sound), None)
 
     @property
     def complete(self) -> bool:

@@ -1,5 +1,6 @@
 """Places where tasks run: this process, local workers, or a Dask cluster."""
 
+import logging
 import os
 import signal
 import threading
@@ -20,6 +21,8 @@ Function = Callable[[Any], Any]
 
 _CONNECT_SECONDS = 30
 _CLUSTER_QUEUE = 2000  # tasks handed over at a time
+_WATCH_SECONDS = 1
+_DASK_LOGS = ("distributed.client", "distributed.batched", "tornado.application")
 
 
 class Failure(NamedTuple):
@@ -117,36 +120,60 @@ class Cluster(Pool):
                 f"--scheduler {address}: expected the address of a running 'dask scheduler', "
                 f"such as tcp://127.0.0.1:8786. {error}"
             ) from None
+        for name in _DASK_LOGS:
+            logging.getLogger(name).addFilter(self._is_news)
 
     def run(self, function: Function, tasks: Iterable[Numbered]) -> Iterator[Numbered]:
+        try:
+            yield from self._outcomes(function, tasks)
+        except Exception:
+            self._check()
+            raise
+
+    def close(self) -> None:
+        self._client.close()
+        for name in _DASK_LOGS:
+            logging.getLogger(name).removeFilter(self._is_news)
+
+    def _outcomes(self, function: Function, tasks: Iterable[Numbered]) -> Iterator[Numbered]:
         from distributed import KilledWorker
 
         submit = partial(self._client.get_executor(pure=False).submit, Shipment().run, function)
-        for (number, _), future in _as_finished(submit, iter(tasks), _CLUSTER_QUEUE):
-            if future.cancelled():
-                raise InputError(f"--scheduler {self._address}: the scheduler went away.")
+        for (number, _), future in _as_finished(submit, iter(tasks), _CLUSTER_QUEUE, self._check):
+            self._check(future.cancelled())
             if isinstance(future.exception(), KilledWorker):
                 yield number, Failure("every worker that took it died.")
             else:
                 yield number, future.result()
 
-    def close(self) -> None:
-        self._client.close()
+    def _check(self, cancelled: bool = False) -> None:
+        if cancelled or self._client.status != "running":
+            raise InputError(f"--scheduler {self._address}: the scheduler went away.") from None
+
+    def _is_news(self, record: logging.LogRecord) -> bool:
+        """Dask logs each call that a lost scheduler breaks, and `_check` says it once."""
+        broken = record.exc_info is not None and isinstance(record.exc_info[1], OSError)
+        return not broken and self._client.status == "running"
 
 
 def _as_finished(
-    submit: Callable[[Any], Future[Any]], tasks: Iterator[Numbered], most: int
+    submit: Callable[[Any], Future[Any]],
+    tasks: Iterator[Numbered],
+    most: int,
+    check: Callable[[], None] = lambda: None,
 ) -> Iterator[tuple[Numbered, Future[Any]]]:
     """Each task with its finished future. At most `most` are in hand, so memory stays flat.
 
-    Once the executor has broken, the rest are left in `tasks`.
+    Once the executor has broken, the rest are left in `tasks`. `check` may raise to end the wait
+    for futures that will never finish.
     """
     running: dict[Future[Any], Numbered] = {}
     while True:
         running |= {submit(each[1]): each for each in islice(tasks, most - len(running))}
         if not running:
             return
-        for future in wait(running, return_when=FIRST_COMPLETED).done:
+        check()
+        for future in wait(running, _WATCH_SECONDS, FIRST_COMPLETED).done:
             if not future.cancelled() and isinstance(future.exception(), BrokenExecutor):
                 tasks = iter(())
             yield running.pop(future), future

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from drivecoe.results.design import Design
+from drivecoe.results.explanation import listed
 from drivecoe.results.result import Result
 from drivecoe.studies.base import Brief, Study
 from drivecoe.studies.outcome import design_of
@@ -19,7 +20,7 @@ class Evaluate(Study):
 
     def run(self, work: Work) -> Result:
         designs = [design_of(plant) for plant in self.plants.values()]
-        return self.result(designs, list(self._passed_over(designs)))
+        return self.result(designs, [*_unfinished(designs), *self._passed_over(designs)])
 
     def _passed_over(self, designs: Sequence[Design]) -> Iterator[str]:
         """Say so where a design would lead but for a limit, which may be only just broken."""
@@ -42,3 +43,12 @@ class Evaluate(Study):
             for design in result.designs
         ]
         return [Brief("Costs of one turbine", headers, rows)] if names else []
+
+
+def _unfinished(designs: Sequence[Design]) -> Iterator[str]:
+    """Starting values can be several per cent from an optimum, which is more than most leads."""
+    if names := [design.topology for design in designs if design.variables]:
+        yield (
+            f"Nothing was optimised: the design variables of {listed(names)} that the case does "
+            "not fix are at their starting values. The study 'optimise' finds the best ones."
+        )

@@ -91,8 +91,7 @@ class MonteCarlo:
 
     def contenders(self) -> Array:
         """Which designs can win: the sound ones, and those that the case gives in full."""
-        able = np.array([each.sound or each.converged is None for each in self.designs])
-        return able if able.any() else ~able
+        return np.array([each.sound or each.converged is None for each in self.designs])
 
 
 def _scores(run: MonteCarlo, streams: Sequence[int]) -> list[dict[str, Any]]:

@@ -23,7 +23,8 @@ from drivecoe.studies.work import Work
 MOST_STEPS = 50
 _SIGNS = {"min": 1, "max": -1}
 _STEPS_FOR_THREE = 5
-_SECOND = "nacelle.mass"
+# The second objective, unless the case names one, is the first of these that the models give.
+_SECONDS = ("nacelle.mass", "drivetrain.mass", "generator.mass", "coe", "capex")
 # Share of its range by which the last level stops short of an objective's best. Without this
 # room, the first objective could not be optimised there.
 _SHORT = 0.002
@@ -97,7 +98,9 @@ class Pareto(Optimise):
 
     def run(self, work: Work) -> Result:
         designs, trade = self.optima(work), self._trade
-        alone = [Leg(name, objective, [{}]) for name in self.plants for objective in trade.signs]
+        # No other objective makes a topology feasible, and a search that fails is the slowest.
+        names = [design.topology for design in designs if design.feasible]
+        alone = [Leg(name, objective, [{}]) for name in names for objective in trade.signs]
         ends = self._solved(work, alone, "Ends of the front")
         legs = [leg for name in self.plants for leg in self._legs(name, ends[name])]
         found = self._solved(work, legs, "Front")
@@ -131,7 +134,7 @@ class Pareto(Optimise):
             settings.use(mapped.values())
             asked = {name: (entry.value, entry) for name, entry in mapped.items()}
         else:
-            second = _SECOND if goal.objective != _SECOND else OBJECTIVE.default
+            second = self._second(goal.objective)
             asked = {goal.objective: ("max" if goal.maximise else "min", None)}
             asked[second] = ("min", None)
         signs = {}
@@ -149,6 +152,17 @@ class Pareto(Optimise):
                     )
             signs[name] = sign
         return signs
+
+    def _second(self, first: str) -> str:
+        given = [series.scalar_names([plant]) for plant in self.plants.values()]
+        for name in _SECONDS:
+            both_masses = name.endswith("mass") and first.endswith("mass")
+            if name != first and not both_masses and all(name in names for names in given):
+                return name
+        raise InputError(
+            f"{Pareto.OBJECTIVES.name}: these models give no mass to trade against {first}. "
+            f"Name two or three results, such as [{first}, aep]."
+        )
 
     def _solved(self, work: Work, legs: Sequence[Leg], title: str) -> dict[str, list[Row]]:
         """The sound designs of each topology."""

@@ -220,6 +220,11 @@ class Robust(Sampled):
                     *changes
                 ),
             ]
+            sign = self.plants[best.topology].goal.sign
+            if sign * (robust["measure"] - nominal["measure"]) > 0 and self.limits_hold != "always":
+                findings.append("On fresh draws the nominal design does at least as well: keep it.")
+        else:
+            findings.append("No topology has a usable design, so none is best.")
         scenarios = (
             "the worst corner of the inputs' bounds"
             if self.measure == "worst-case"

@@ -146,6 +146,10 @@ class Sensitivity(Sampled):
         objective = self.plants[best].goal.objective
         largest = ", ".join(f"{row['input']} ({row['elasticity']:+.2f})" for row in table[:3])
         findings = [f"The largest elasticities of the {objective} of {best} are to {largest}."]
+        if not designs[0].sound:
+            findings.insert(
+                0, f"{best} has no usable design, so these are not an optimum's figures."
+            )
         subjects = {best: f"its {objective}"}
         if margin:
             subjects[MARGIN] = f"its lead over {margin[0]['second']}"
@@ -211,7 +215,7 @@ class Sensitivity(Sampled):
                             row["input"],
                             row["origin"],
                             figure(row["lead_per_percent"], first["lead_per_percent"] * 10, "+"),
-                            f"{100 * row['break_even_change']:+.1f}",
+                            _change_text(row["break_even_change"]),
                         ]
                         for row in details["margin"][:_SHOWN]
                         if row["break_even_change"] is not None
@@ -226,6 +230,11 @@ class Sensitivity(Sampled):
             ),
         ]
         return [each for each in briefs if each.rows]
+
+
+def _change_text(change: float) -> str:
+    """A fall of more than the whole value is no change that could happen."""
+    return "never" if change <= -1 else f"{100 * change:+.1f}"
 
 
 def _value(row: Row, key: str) -> str:

@@ -40,18 +40,18 @@ def findings(result: Result, resolution: float) -> Iterator[str]:
 
 def briefs(result: Result) -> Iterator[Brief]:
     winners, names = result.details["winners"], _swept(result)
-    axes = result.details["axes"]
+    grid = list({each["axis"]: each["steps"] for each in result.details["axes"]}.values())
     if len(result.designs) == 1:
         points = result.details["points"]
         kept = [name for name in _BESIDE_OBJECTIVE if name in points[0]]
         shown = [*dict.fromkeys([*names, result.objective, *kept])][: len(names) + 4]
-        yield table_of(result, "Sweep", points, [*shown, "feasible"])
-    elif len(axes) == 2 and axes[1]["axis"] == 1 and axes[1]["steps"] <= _MOST_COLUMNS:
-        yield _map(result, axes[1]["steps"])
+        yield table_of(result, "Sweep", points, [*shown, "feasible"], grid)
+    elif len(grid) == len(names) == 2:
+        yield _map(result, grid[1])
     else:
         rows = [row | {"lead, %": row["margin"] and 100 * row["margin"]} for row in winners]
         columns = [*names, "winner", result.objective, "runner_up", "lead, %"]
-        yield table_of(result, "Winners", rows, columns)
+        yield table_of(result, "Winners", rows, columns, grid)
     if changes := result.details["break_even"]:
         columns = ["input", *names] if len(names) > 1 else names
         yield table_of(result, "Break-even", changes, [*columns, "below", "above"])
@@ -80,12 +80,14 @@ def _contest(result: Result, won: Sequence[Row], resolution: float) -> Iterator[
 
 def _map(result: Result, width: int) -> Brief:
     winners, (down, across) = result.details["winners"], _swept(result)
-    lines = [winners[start : start + width] for start in range(0, len(winners), width)]
-    unit = result.units[across]
+    starts = thinned(range(0, len(winners), width))
+    lines = [thinned(winners[start : start + width], _MOST_COLUMNS) for start in starts]
+    unit, shown = result.units[across], len(lines) * len(lines[0])
+    part = f" ({shown} of {len(winners):,} points)" if shown < len(winners) else ""
     return Brief(
-        f"Winner, with {across}{f' in {unit}' if unit else ''} across",
+        f"Winner, with {across}{f' in {unit}' if unit else ''} across{part}",
         [header(result, down), *(cell(row[across]) for row in lines[0])],
-        [[cell(line[0][down]), *(cell(row["winner"]) for row in line)] for line in thinned(lines)],
+        [[cell(line[0][down]), *(cell(row["winner"]) for row in line)] for line in lines],
     )
 
 

@@ -1,5 +1,6 @@
 """Rows of a study's tables, as text for the terminal."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,10 +12,18 @@ _MOST_ROWS = 25
 
 
 def table_of(
-    result: Result, title: str, rows: Sequence[Mapping[str, Any]], columns: Sequence[str]
+    result: Result,
+    title: str,
+    rows: Sequence[Mapping[str, Any]],
+    columns: Sequence[str],
+    grid: Sequence[int] = (),
 ) -> Brief:
-    """Some columns of a table, and some of its rows if they are many."""
-    shown = thinned(rows)
+    """Some columns of a table, and some of its rows if they are many.
+
+    Args:
+        grid: The length of each axis, where the rows run through a grid. Each is thinned alone.
+    """
+    shown = _coarse(rows, grid or [len(rows)])
     return Brief(
         title if len(shown) == len(rows) else f"{title} ({len(shown)} of {len(rows):,} rows)",
         [header(result, name) for name in columns],
@@ -22,11 +31,22 @@ def table_of(
     )
 
 
-def thinned(rows: Sequence[Any]) -> Sequence[Any]:
+def thinned(rows: Sequence[Any], most: int = _MOST_ROWS) -> Sequence[Any]:
     """As many as fit a screen, evenly spread."""
-    if len(rows) <= _MOST_ROWS:
+    if len(rows) <= most:
         return rows
-    return [rows[step * (len(rows) - 1) // (_MOST_ROWS - 1)] for step in range(_MOST_ROWS)]
+    return [rows[step * (len(rows) - 1) // max(most - 1, 1)] for step in range(most)]
+
+
+def _coarse(rows: Sequence[Any], grid: Sequence[int]) -> Sequence[Any]:
+    counts = [min(steps, _MOST_ROWS) for steps in grid]
+    while math.prod(counts) > _MOST_ROWS:
+        counts[counts.index(max(counts))] -= 1
+    numbers = [0]
+    for steps, count in zip(grid, counts, strict=True):
+        kept = thinned(range(steps), count)
+        numbers = [number * steps + step for number in numbers for step in kept]
+    return [rows[number] for number in numbers]
 
 
 def header(result: Result, name: str) -> str:

@@ -80,7 +80,9 @@ class Uncertainty(Sampled):
             f", and lies between {quantity_text(row['p10'], '')} and "
             f"{quantity_text(row['p90'], '')} in 80 % of the draws."
         ]
-        if rest:
+        if not standing["probability"]:
+            findings.insert(0, "No topology has a usable design, so none is best.")
+        elif rest:
             others = ", ".join(
                 f"{each.model.design.topology} in {percent(share)}"
                 for each in rest[:3]
@@ -93,6 +95,11 @@ class Uncertainty(Sampled):
                 + (f", {others}." if others else ".")
                 + (f" At the case's own values {nominal} is best." if nominal != name else ""),
             )
+            designs = (each.model.design for each in rest)
+            if out := [
+                each.topology for each in designs if each.converged is not None and not each.sound
+            ]:
+                findings.append(f"With no usable design, {', '.join(out)} cannot win a draw.")
         findings.append(
             "Each design is held at its optimum for the case's own values; it is not optimised "
             "again for each draw."
@@ -107,19 +114,18 @@ class Uncertainty(Sampled):
             (row["topology"], row["output"]): [figure(row[key], row["mean"]) for key in keys]
             for row in details["statistics"]
         }
+        shares = {"probability": "Best in\n%", "probability_error": "Error\n%"}
+        shares = (shares if details["ranking"][1:] else {}) | {"breaks_limit": "Breaks a\nlimit, %"}
         briefs = [
             Brief(
                 f"{result.objective} over {details['samples']:,} draws, "
                 f"{result.units[result.objective]}".rstrip(", "),
-                ["Topology", *headers, "Best in\n%", "Error\n%", "Breaks a\nlimit, %"],
+                ["Topology", *headers, *shares.values()],
                 [
                     [
                         row["topology"],
                         *cells.pop((row["topology"], result.objective)),
-                        *(
-                            f"{100 * row[key]:.1f}"
-                            for key in ("probability", "probability_error", "breaks_limit")
-                        ),
+                        *(f"{100 * row[key]:.1f}" for key in shares),
                     ]
                     for row in details["ranking"]
                 ],

@@ -156,3 +156,9 @@ def test_models_mix_with_a_stated_conversion(case):
 def test_what_cannot_work_is_refused(changes, message):
     with pytest.raises(InputError, match=message):
         build(4, 1, changes)
+
+
+def test_no_failure_state_has_an_efficiency_below_zero():
+    efficiency = np.reshape(evaluate(10, 1)["states.efficiency"], (10, -1))
+    assert efficiency.min() == 0
+    assert efficiency[-1] == pytest.approx(1)

@@ -53,6 +53,22 @@ def test_another_s_file_is_refused_before_the_run(tmp_path, monkeypatch, name):
     assert contents(tmp_path) == {name: b"mine"}
 
 
+def test_only_a_real_clash_stops_the_report_and_it_keeps_the_result(tmp_path):
+    mine = ("tables/mast.csv", "figures/logo.svg", "figures/ranking.svg")
+    for name in mine:
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text("mine")
+    with pytest.raises(
+        InputError, match=r"did not write figures/ranking\.svg, or.*drivecoe report"
+    ):
+        drivecoe.run({"topology": "heavy"}, output=tmp_path)
+    (tmp_path / mine[2]).rename(tmp_path / "figures" / "moved.svg")
+    assert CliRunner().invoke(main, ["report", str(tmp_path)]).exit_code == 0
+    left = contents(tmp_path)
+    assert left[mine[0]] == left[mine[1]] == left["figures/moved.svg"] == b"mine"
+    assert "report.html" in left
+
+
 def test_stale_files_go_and_edited_ones_stay(tmp_path):
     drivecoe.run({"topology": ["heavy", "middle", "light"]}, output=tmp_path)
     for name in ("notes.txt", "cases/light.yaml"):

@@ -2,6 +2,7 @@
 
 import io
 import json
+import logging
 import os
 import signal
 import subprocess
@@ -99,6 +100,26 @@ def test_a_dask_cluster_that_loses_a_worker_gives_the_serial_result(case, tmp_pa
                 worker.wait()
             cluster.close()
     assert result.to_json() == drivecoe.run(case).to_json()
+
+
+def test_a_lost_scheduler_is_one_sentence(caplog, monkeypatch):
+    from dask.config import config
+    from distributed import Scheduler, SpecCluster
+
+    # The cluster and the client would each try to reconnect for half a minute.
+    monkeypatch.setitem(config["distributed"]["comm"]["timeouts"], "connect", "2s")
+    monkeypatch.setattr("drivecoe.running.pools._CONNECT_SECONDS", 2)
+    monkeypatch.setattr(logging.getLogger("distributed"), "propagate", True)
+    options = {"host": "127.0.0.1", "port": 0, "dashboard": False}
+    scheduler = {"cls": Scheduler, "options": options | {"dashboard_address": "127.0.0.1:0"}}
+    with SpecCluster(scheduler=scheduler) as cluster, ThreadPoolExecutor() as background:
+        with Work(scheduler=cluster.scheduler_address) as work:
+            running = background.submit(work.map, abs, [1, 2])
+            until(lambda: cluster.scheduler.tasks)
+            cluster.sync(cluster.scheduler.close)
+            with pytest.raises(InputError, match="went away"):
+                running.result(PATIENCE)
+        assert not [each for each in caplog.records if each.name == "distributed.client"]
 
 
 def test_a_killed_run_resumes_with_nothing_lost_or_repeated(case, tmp_path, start):

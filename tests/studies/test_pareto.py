@@ -80,3 +80,13 @@ def test_a_lighter_real_nacelle_costs_more():
 def test_bad_input(study, message):
     with pytest.raises(InputError, match=message):
         pareto("heavy", **study)
+
+
+@pytest.mark.parametrize(
+    ("preset", "topology"),
+    [("upwind", "pmg-dd"), ("touimi2020", "tidal-dd"), ("jimmy2019", "pmg-dd")],
+)
+def test_a_preset_with_no_nacelle_needs_no_objectives(preset, topology):
+    case = {"preset": preset, "topology": topology, "study": {"kind": "pareto", "steps": 2}}
+    first, second = (each["name"] for each in drivecoe.run(case).details["objectives"])
+    assert second in {"drivetrain.mass", "capex"} - {first}

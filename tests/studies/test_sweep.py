@@ -206,3 +206,11 @@ def test_the_terminal_shows_the_sweep(tmp_path, topology, inputs, shown):
     ran = CliRunner().invoke(main, ["run", str(case)])
     assert ran.exit_code == 0
     assert shown in ran.stdout
+
+
+def test_the_terminal_thins_each_axis_of_a_large_grid_alone():
+    axes = {PRICE: {"min": 1, "max": 9, "steps": 9}, "toy.size": {"min": 1, "max": 9, "steps": 9}}
+    result = sweep(axes, ["heavy"], redesign=False)
+    (table,) = Study.of(Case.load(result.case)).brief(result)
+    odd = "13579"
+    assert [tuple(row[:2]) for row in table.rows] == [(one, two) for one in odd for two in odd]

@@ -135,3 +135,13 @@ def test_the_outcome_does_not_depend_on_who_does_the_tasks(given, monkeypatch):
         row["probability"] for row in json.loads(serial.to_json())["ranking"]
     ) == pytest.approx(1)
     assert len(study.brief(serial)[0].rows) == 2
+
+
+@pytest.mark.usefixtures("toy_plugin")
+@pytest.mark.parametrize("kind", ["uncertainty", "robust", "sensitivity"])
+def test_no_winner_is_named_where_no_design_is_feasible(kind):
+    study = {"kind": kind, "samples": 16, "inputs": ["prices.magnet"]}
+    study["constraints"] = {"coe": {"max": 1}}
+    result = drivecoe.run({"topology": ["heavy", "light"], "study": study})
+    assert "usable design" in result.findings[0]
+    assert not any(row["probability"] for row in result.details.get("ranking", ()))

@@ -137,7 +137,7 @@ class DesignSpace:
             return
         if "values" in record:
             settings.fault(record["values"], "expected min and max. A sweep tries listed values.")
-        bounds = {
+        bounds: dict[str, float] = {
             key: number
             for key in ("min", "max")
             if key in record and not math.isnan(number := self._bound(parameter, key, record[key]))

@@ -152,7 +152,7 @@ class Cluster(Pool):
 
     def _is_news(self, record: logging.LogRecord) -> bool:
         """Dask logs each call that a lost scheduler breaks, and `_check` says it once."""
-        broken = record.exc_info is not None and isinstance(record.exc_info[1], OSError)
+        broken = record.exc_info and isinstance(record.exc_info[1], OSError)
         return not broken and self._client.status == "running"
 
 

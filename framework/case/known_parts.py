@@ -1,4 +1,4 @@
-"""A supplier's mass or price that is far from the model's is most likely in the wrong unit."""
+"""What to doubt in a supplier's figures."""
 
 from collections.abc import Iterable
 
@@ -36,3 +36,19 @@ def doubtful_figures(plants: Iterable[Plant]) -> list[str]:
                     f"{quantity_text(float(f'{usual:.2g}'), unit)}. Check its unit.",
                 )
     return sorted(warnings.values())
+
+
+def unchecked_growth(plants: Iterable[Plant]) -> list[str]:
+    """A warning for each part that an optimiser can oversize, as its mass or price is settled."""
+    warnings = set()
+    for plant in plants:
+        given = plant.space.given
+        for part in plant.drivetrain.parts:
+            settled = " and ".join(sorted({f"{part}.mass", f"{part}.cost"} & given))
+            sized = any(name.startswith(f"{part}.") for name in plant.variables)
+            if settled and sized and f"{part}.efficiency" not in given:
+                warnings.add(
+                    f"With {settled} given, the {part} can grow at no cost and so looks too "
+                    f"efficient. Give {part}.efficiency too, or fix the sizes."
+                )
+    return sorted(warnings)

@@ -8,7 +8,6 @@ from typing import Any, cast
 import numpy as np
 
 from drivecoe.case.case import Case
-from drivecoe.case.settings import interval_text
 from drivecoe.case.variations import variations
 from drivecoe.errors import InputError
 from drivecoe.model.component import Given
@@ -21,6 +20,7 @@ from drivecoe.model.variables import (
     Overridable,
     Parameter,
     Variable,
+    interval_text,
 )
 from drivecoe.registry import catalogue
 from drivecoe.units import quantity_text

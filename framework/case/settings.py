@@ -9,14 +9,14 @@ from typing import Any, TypeVar, cast
 import numpy as np
 
 from drivecoe.case.entries import Entries, Entry, Rank, under
+from drivecoe.case.options import parse_option
 from drivecoe.case.quantity import parse_quantity
 from drivecoe.errors import InputError, suggest
 from drivecoe.maths import Array
-from drivecoe.model.variables import ANY, POSITIVE, Interval, Option, Parameter
-from drivecoe.units import Money, quantity_text
+from drivecoe.model.variables import ANY, Interval, Option, Parameter, interval_text, value_text
+from drivecoe.units import Money
 
 T = TypeVar("T")
-_SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
 class Settings:
@@ -253,35 +253,6 @@ def _read_once(read: Callable[..., Any], path: Path, *version: int, **arguments:
     return read(path, **arguments)
 
 
-def parse_option(value: Any, option: Option[T]) -> T:
-    """A value as written, as the type of the option's default. Raises ValueError with why not."""
-    if isinstance(option.default, tuple):
-        if not isinstance(value, list | tuple):
-            raise ValueError(
-                f"expected a list, such as [{', '.join(map(str, option.choices[:2]))}]."
-            )
-        return cast(T, tuple(_choice(item, option.choices) for item in value))
-    parsed: Any
-    if isinstance(option.default, bool):
-        if (parsed := _SWITCHES.get(str(value).strip().lower())) is None:
-            raise ValueError(f"expected true or false, not '{value}'.")
-    elif isinstance(option.default, int):
-        number = parse_quantity(value, "")
-        if number % 1 or (option.choices and int(number) not in option.choices):
-            span = f" from {option.choices[0]} to {option.choices[-1]}" if option.choices else ""
-            raise ValueError(f"expected a whole number{span}, not {value}.")
-        parsed = int(number)
-    elif isinstance(option.default, float):
-        parsed = parse_quantity(value, "")
-    elif value is None or isinstance(value, list | Mapping):
-        raise ValueError("expected text.")
-    else:
-        parsed = _choice(value, option.choices) if option.choices else str(value)
-    if isinstance(parsed, int | float) and not option.limits[0] <= parsed <= option.limits[1]:
-        raise ValueError(f"expected {interval_text(option.limits, '')}, not {value}.")
-    return cast(T, parsed)
-
-
 def _bare_hint(value: Any, unit: str, limits: Interval) -> str:
     """What a number with no unit, which lies outside its limits, may have been meant as."""
     if not isinstance(value, int | float):
@@ -289,37 +260,3 @@ def _bare_hint(value: Any, unit: str, limits: Interval) -> str:
     if unit in ("", "1/yr") and limits[0] <= value / 100 <= limits[1] <= 2:
         return f" For a percentage, write '{value:g} %'."
     return f" A bare number is taken as {unit}." if unit else ""
-
-
-def _choice(value: Any, choices: Sequence[Any]) -> str:
-    text = str(value).strip().lower().replace("_", "-").replace(" ", "-")
-    if text not in choices:
-        raise ValueError(
-            f"expected one of {', '.join(choices)}, not '{value}'."
-            + suggest(text, choices, listed=False)
-        )
-    return text
-
-
-def value_text(value: float, unit: str) -> str:
-    """A value in the unit that `interval_text` would choose."""
-    return interval_text((value, value), unit)
-
-
-def interval_text(interval: Interval, unit: str) -> str:
-    """An interval in words, such as "0.1 to 5 m" or "more than 0 kg"."""
-    lower, upper = interval
-    if unit == "W" and 1e5 <= upper < math.inf and lower != POSITIVE[0]:
-        return interval_text((lower / 1e6, upper / 1e6), "MW")
-    if lower == upper:
-        return quantity_text(lower, unit)
-    if upper == math.inf:
-        return (
-            f"more than {quantity_text(0, unit)}"
-            if lower == POSITIVE[0]
-            else f"at least {quantity_text(lower, unit)}"
-        )
-    if lower == -math.inf:
-        return f"at most {quantity_text(upper, unit)}"
-    start = "above 0" if lower == POSITIVE[0] else quantity_text(lower, "")
-    return f"{start} to {quantity_text(upper, unit)}"

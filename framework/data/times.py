@@ -96,7 +96,7 @@ def _time_of_day(table: Table, hour: int | None) -> pd.Series:
     if top and all(re.fullmatch(r"\d{1,4}(?:[.,]0*)?", cell) for cell in top):
         hours = table.numbers(clock).clip(0, 2400)
         seconds = 3600 * (hours // 100 + hours % 100 / 60 if hours.max() > 24 else hours)
-        # After the hour, "mm" is the minute and no longer the month.
+        # After the hour, "mm" is the minute, not the month.
         for at, name in enumerate(table.names):
             if name.lower() in ("minute", "mn") or (
                 name.lower() in ("mm", "min") and at == clock + 1

@@ -50,7 +50,6 @@ class Plant(Chain):
         self.space = DesignSpace(self.batch, settings, self._unfreed_results)
         self.values, self.variables = self.space.start()
         self._state_conversions()
-        self._doubt_known_parts()
         if slow := [label(step) for step in self.batch.steps if not step.batched]:
             settings.warn(f"{', '.join(slow)} cannot take a batch, so it runs point by point.")
 
@@ -122,21 +121,6 @@ class Plant(Chain):
         }
         if missing:
             raise InputError(*self.settings.faults, *reversed(missing.values()))
-
-    def _doubt_known_parts(self) -> None:
-        """With its mass or price settled, nothing stops an optimiser from oversizing a part."""
-        if (kind := self.settings.entries.get("study.kind")) and kind.value == "evaluate":
-            return
-        for part in self.drivetrain.parts:
-            settled = [
-                name for name in (f"{part}.mass", f"{part}.cost") if name in self.space.given
-            ]
-            sized = any(name.startswith(f"{part}.") for name in self.variables)
-            if settled and sized and f"{part}.efficiency" not in self.space.given:
-                self.settings.warn(
-                    f"With {' and '.join(settled)} given, the {part} can grow at no cost and so "
-                    f"looks too efficient. Give {part}.efficiency too, or fix the sizes."
-                )
 
     def _state_conversions(self) -> None:
         money = self.settings.money

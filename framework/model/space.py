@@ -7,11 +7,19 @@ from typing import Any, NamedTuple, cast
 import numpy as np
 
 from drivecoe.case.entries import Entries, Entry
-from drivecoe.case.settings import Settings, interval_text, parse_option
+from drivecoe.case.options import parse_option
+from drivecoe.case.settings import Settings
 from drivecoe.maths import Array
 from drivecoe.model.batch import Batch
 from drivecoe.model.step import Values
-from drivecoe.model.variables import POSITIVE, DesignVariable, Interval, Option, Parameter
+from drivecoe.model.variables import (
+    POSITIVE,
+    DesignVariable,
+    Interval,
+    Option,
+    Parameter,
+    interval_text,
+)
 from drivecoe.units import quantity_text
 
 # Starts depend on one another: the generator's on the gear ratio's, and both on shaft power.

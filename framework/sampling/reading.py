@@ -7,8 +7,9 @@ from typing import cast
 import numpy as np
 
 from drivecoe.case.entries import Entries, Entry
+from drivecoe.case.options import parse_option
 from drivecoe.case.quantity import parse_quantity
-from drivecoe.case.settings import Settings, parse_option
+from drivecoe.case.settings import Settings
 from drivecoe.model.variables import ANY, NOT_NEGATIVE, Interval, Option, Parameter
 from drivecoe.sampling.distributions import FIGURES, Uncertain
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, ClassVar, NamedTuple
 
 from drivecoe.case.case import Case
-from drivecoe.case.known_parts import doubtful_figures
+from drivecoe.case.known_parts import doubtful_figures, unchecked_growth
 from drivecoe.case.unused import UnusedKeys
 from drivecoe.drivers.base import SEED
 from drivecoe.errors import InputError
@@ -46,10 +46,12 @@ class Study:
 
     Attributes:
         kind: The name that it is registered under.
+        optimises: Whether it chooses the design variables.
         plants: The model of each topology, by name.
     """
 
     kind: ClassVar[str]
+    optimises: ClassVar[bool] = False
 
     def __init__(self, case: Case) -> None:
         self.case = case
@@ -76,6 +78,8 @@ class Study:
             raise InputError(*dict.fromkeys(faults))
         self.warnings = [*case.settings.warnings, *(unused.warnings if unused else [])]
         self.warnings += doubtful_figures(self.plants.values())
+        if self.optimises:
+            self.warnings += unchecked_growth(self.plants.values())
 
     @staticmethod
     def of(case: Case) -> "Study":
@@ -105,9 +109,8 @@ class Study:
 
         def key(design: Design) -> tuple[bool, float]:
             value = goal.sign * design.values.get(goal.objective, math.nan)
-            return design.converged is not None and not design.sound, math.inf if math.isnan(
-                value
-            ) else value
+            failed = design.converged is not None and not design.sound
+            return failed, math.inf if math.isnan(value) else value
 
         return sorted(designs, key=key)
 

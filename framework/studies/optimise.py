@@ -33,6 +33,7 @@ class Optimise(Study):
     """Find the best design of each topology, and rank them."""
 
     kind = "optimise"
+    optimises = True
 
     def prepare(self) -> None:
         for plant in self.plants.values():

@@ -5,11 +5,10 @@ from typing import cast
 
 import numpy as np
 
-from drivecoe.case.settings import interval_text, value_text
 from drivecoe.drivers.search import TOLERANCE
 from drivecoe.model.plant import Plant
 from drivecoe.model.step import Values
-from drivecoe.model.variables import ANY, Interval, Limit
+from drivecoe.model.variables import ANY, Interval, Limit, interval_text, value_text
 from drivecoe.results.design import Choice, Constraint, Design
 
 _BINDING = 1e-4  # a share of the bound, or of the range between two

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from drivecoe.case.entries import Entries, Entry, Rank, flatten, under
-from drivecoe.case.settings import Settings, parse_option
+from drivecoe.case.options import parse_option
+from drivecoe.case.settings import Settings
 from drivecoe.errors import InputError, suggest
 from drivecoe.model.variables import Option
 

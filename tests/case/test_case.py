@@ -173,6 +173,12 @@ def test_a_known_part_reaches_the_top_mass_and_is_marked():
     assert known.known_parts == ["gearbox.mass"]
 
 
+def test_a_known_mass_with_free_sizes_is_doubted():
+    assert "can grow at no cost" in check(generator={"mass": "300 t"}).warnings[0]
+    assert not check(generator={"mass": "300 t", "efficiency": 0.96}).warnings
+    assert not check(generator={"mass": "300 t"}, study={"kind": "evaluate"}).warnings
+
+
 @pytest.mark.parametrize(
     ("text", "expected"),
     [

@@ -90,7 +90,7 @@ def wombat():
 
     library = shutil.copytree(DINWOODIE, Path("dinwoodie").resolve())  # it writes logs there
     start = time.perf_counter()
-    simulation = Simulation(library, "base.yaml", random_seed=1)
+    simulation = Simulation(library, "base_100pct_reduction.yaml", random_seed=1)
     simulation.run()
     availability = simulation.metrics.time_based_availability("project", "windfarm")
     return start, {"availability": float(availability.to_numpy()[0, 0])}

@@ -166,6 +166,9 @@ class Settings:
             wanted = f"expected {interval_text(limits, unit)}, not {value_text(number, unit)}."
             self.fault(entry, wanted + _bare_hint(value, unit, limits))
             return math.nan
+        bare = number and entry.from_user and isinstance(value, int | float)
+        if bare and self.money.shown_unit(unit) != unit:
+            self.warn(f"{entry.where} has no unit, so it is in {unit}, not {self.money.currency}.")
         return number
 
     def value(self, parameter: Parameter) -> Array:

@@ -9,6 +9,7 @@ import numpy as np
 
 from drivecoe.case.case import Case
 from drivecoe.case.entries import Entry
+from drivecoe.case.reference import study_terms
 from drivecoe.case.variations import variations
 from drivecoe.errors import InputError, suggest
 from drivecoe.model.component import Component
@@ -100,6 +101,8 @@ class UnusedKeys:
             or name in self._optional
         ):
             self._no_effect(entry)
+        elif any(f"{name}.".startswith(f"{key}.") for key in study_terms()):
+            self.warnings.append(f"{entry.where} has no effect on this study and driver.")
         elif field in _LISTS["study.constraints"] and stem in self._inputs | self._results:
             bound = f"{{{stem}: {{{field}: {entry.value}}}}}"
             freeing = ", or to let it vary, put that under study.variables"
@@ -113,7 +116,7 @@ class UnusedKeys:
             example = f", such as '{below[0]}'" if below else ""
             self._refuse(entry, f"expected keys below it{example}, not a value.")
         else:
-            names = {*_HEADINGS, *self._inputs, *_settable(self._siblings)}
+            names = {*_HEADINGS, *study_terms(), *self._inputs, *_settable(self._siblings)}
             self._refuse(entry, f"unknown key.{suggest(name, names)}")
 
     def _no_effect(self, entry: Entry, why: str = "") -> None:

@@ -108,6 +108,8 @@ def test_refusals(case, expected):
         {"gearbox.ratio": 5},
         {"maintenance.lift_vessel.batch_threshold": 2},
         {"overrides.pmg-1g.prices.magnet": 1},
+        {"study": {"kind": "evaluate", "driver": "ga"}},
+        {"study": {"inputs": {"prices.magnet": [1, 2]}}},
         {"study.constraints.gearbox.stage1.ratio.max": 4},
     ],
 )
@@ -162,6 +164,11 @@ def test_results_are_shown_in_the_chosen_currency():
     )
     assert dollars.designs[0]["coe"] == pytest.approx(1.25 * euros.designs[0]["coe"])
     assert (dollars.units["coe"], dollars.exchange["USD"]) == ("USD/MWh", 1.25)
+
+
+def test_a_bare_price_under_another_currency_is_pointed_out():
+    (warning,) = check(currency="GBP", prices={"magnet": 70}).plants["pmg-dd"].settings.warnings
+    assert "in EUR/kg, not GBP" in warning
 
 
 def test_a_known_part_reaches_the_top_mass_and_is_marked():

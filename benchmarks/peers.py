@@ -1,6 +1,6 @@
 """Time the peers. Run it in an environment that has WISDEM, such as that of `make wisdem`.
 
-    python benchmarks/peers.py wisdem | generator | wombat
+    python benchmarks/peers.py wisdem | wisdem_without_maintenance | generator | wombat
 
 Each prints one line of JSON. `seconds` and `peak_mb` are for the whole process that did the work,
 and `work_seconds` leaves out the imports. Compile the environment first (python -m compileall):
@@ -58,6 +58,14 @@ def wisdem():
     return start, {"lcoe_usd_per_mwh": problem.get_val("financese.lcoe", "USD/MW/h").item()}
 
 
+def wisdem_without_maintenance():
+    """The same without WOMBAT's simulation of repairs, which takes most of the time."""
+    reference = runpy.run_path(str(Path(__file__).parents[1] / "examples/wisdem/reference.py"))
+    start = time.perf_counter()
+    problem = reference["evaluate"](reference["TURBINE"], "modeling_options_iea15.yaml", ["OpEx"])
+    return start, {"lcoe_usd_per_mwh": problem.get_val("financese.lcoe", "USD/MW/h").item()}
+
+
 def generator():
     """WISDEM's 5 MW permanent-magnet disc generator, optimised alone for cost."""
     import openmdao.api as om
@@ -96,7 +104,7 @@ def wombat():
     return start, {"availability": float(availability.to_numpy()[0, 0])}
 
 
-PEERS = {peer.__name__: peer for peer in (wisdem, generator, wombat)}
+PEERS = {peer.__name__: peer for peer in (wisdem, wisdem_without_maintenance, generator, wombat)}
 
 
 def _examples():

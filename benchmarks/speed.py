@@ -21,7 +21,7 @@ BATCH, CHUNK = 10_000, 1000
 ENVIRONMENT = os.environ | dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
 
 
-def best(function, repeat=3, number=1):
+def best(function, repeat=7, number=1):
     return min(timeit.repeat(function, repeat=repeat, number=number)) / number
 
 
@@ -172,6 +172,11 @@ def pairs(python):
     """For each name: ours, theirs, and the least ratio of their time to ours."""
     return {
         "ranking": (whole(COMMAND, "run", CASE), peer(python, "wisdem", "seconds"), 4),
+        "ranking-lean": (
+            whole(COMMAND, "run", CASE),
+            peer(python, "wisdem_without_maintenance", "seconds"),
+            4,
+        ),
         "optimisation": (inside(optimisation), peer(python, "generator", "work_seconds"), 2),
         "maintenance": (inside(maintenance), peer(python, "wombat", "work_seconds"), 10_000),
         "batch": (inside(batch), inside(run_model), 200),

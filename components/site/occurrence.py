@@ -5,7 +5,7 @@ from typing import Any, Self
 import numpy as np
 from scipy.special import gamma
 
-from drivecoe.maths import Array, Numeric, last, piecewise
+from drivecoe.maths import Array, last, piecewise
 from drivecoe.model.component import Component, Results
 from drivecoe.model.variables import (
     Input,
@@ -61,14 +61,23 @@ class _Occurrence(Component):
 
     edges = Input("rotor.flow_edges", "m/s", size=lambda self: self.points + 1)
     hub_gain = Input("site.hub_gain", "", when=lambda self: self.sheared)
+    speed_scale = Parameter(
+        "site.speed_scale",
+        "",
+        "Factor on all speeds, for the error of a resource estimate",
+        1.0,
+        assumed(),
+        limits=(0.1, 10),
+    )
 
     weights = Output(
         "site.weights", "", "Share of the year at each operating point", size=per_point
     )
     hub_mean = Output("site.hub_mean_speed", "m/s", "Mean undisturbed speed at the hub")
 
-    def _gain(self, x: Any) -> Numeric:
-        return x.hub_gain if self.sheared else 1.0
+    def _gain(self, x: Any) -> Array:
+        gain: Array = x.speed_scale * x.hub_gain if self.sheared else x.speed_scale
+        return gain
 
 
 class WeibullOccurrence(_Occurrence):
@@ -161,15 +170,6 @@ class RecordedOccurrence(_Occurrence):
     histogram = Option[Any](None, "The record, as a `Histogram`")
     wind_law = Option[Any](None, "Weibull scale and shape of the wind that vessels wait on")
 
-    speed_scale = Parameter(
-        "site.speed_scale",
-        "",
-        "Factor on a site file's speeds, for the error of a resource estimate",
-        1.0,
-        assumed(),
-        limits=(0.1, 10),
-    )
-
     mean = Output("site.mean_speed", "m/s", "Mean speed of the record")
     hub_scale = Output(
         "site.hub_wind_scale",
@@ -185,7 +185,7 @@ class RecordedOccurrence(_Occurrence):
     )
 
     def equations(self, x: Self) -> Results:
-        gain = x.speed_scale * self._gain(x)
+        gain = self._gain(x)
         scale, shape = self.wind_law or (0.0, 0.0)
         return {
             "weights": np.diff(self.histogram.below(x.edges / gain)),

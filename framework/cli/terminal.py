@@ -1,6 +1,7 @@
 """Tables and paragraphs that fit a terminal, and show users' text as it is."""
 
 import shutil
+import sys
 from collections.abc import Iterable, Sequence
 
 import click
@@ -12,14 +13,15 @@ from rich.table import Table
 WIDTH = 100
 
 
-def console() -> Console:
-    width = min(shutil.get_terminal_size((WIDTH, 24)).columns, WIDTH)
-    return Console(width=max(width, 60), markup=False, highlight=False, emoji=False)
+def console(least_width: int = 60) -> Console:
+    columns = shutil.get_terminal_size().columns if sys.stdout.isatty() else WIDTH
+    width = max(min(columns, WIDTH), least_width)
+    return Console(width=width, markup=False, highlight=False, emoji=False)
 
 
-def show(content: RenderableType) -> None:
+def show(content: RenderableType, screen: Console | None = None) -> None:
     """Print without the spaces that pad each line, which would go into a copy."""
-    screen = console()
+    screen = screen or console()
     with screen.capture() as captured:
         screen.print(content)
     click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()))
@@ -41,7 +43,11 @@ def figures(headers: Sequence[str], rows: Iterable[Sequence[str]], labels: int =
         table.add_column(header, justify="left" if index < labels else "right", overflow="fold")
     for row in rows:
         table.add_row(*row)
-    show(table)
+    # A narrow terminal gets less space between the columns, and never a number cut in two.
+    wide = console(WIDTH)
+    if wide.measure(table).maximum > console().width:
+        table.padding = 0
+    show(table, wide)
 
 
 def glossary(rows: Iterable[Sequence[str]]) -> None:

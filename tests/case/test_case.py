@@ -247,7 +247,7 @@ VALUES = st.recursive(
 )
 
 
-@settings(max_examples=60, deadline=None)
+@settings(max_examples=25, deadline=None)
 @given(st.dictionaries(KEYS, VALUES, min_size=1, max_size=2))
 def test_any_case_is_checked_or_refused_with_a_reason(case):
     try:

@@ -17,6 +17,7 @@ HERE = Path(__file__).resolve()
 CASE = "offshore-15mw"
 COMMAND = Path(sys.executable).with_name("drivecoe")
 PRICES = ["prices.magnet", "prices.copper", "prices.lamination", "prices.steel"]
+QUICK = ("batch", "jacobian", "help")
 BATCH, CHUNK = 10_000, 1000
 ENVIRONMENT = os.environ | dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
 
@@ -195,7 +196,9 @@ def main(python, *chosen):
     )
     for name, (ours, theirs, target) in pairs(python).items():
         if name in chosen or not chosen:
-            (our_time, our_peak), (their_time, their_peak) = ours(), theirs()
+            # Quick pairs take turns, so that both sides meet the machine at its best.
+            rounds = [(ours(), theirs()) for _ in range(5 if name in QUICK else 1)]
+            (our_time, our_peak), (their_time, their_peak) = map(min, zip(*rounds, strict=True))
             ratio = their_time / our_time
             print(
                 f"{name:14}{our_time:10.3g}{our_peak:6.0f}{their_time:11.3g}{their_peak:6.0f}"

@@ -1,13 +1,13 @@
 """The rotors of the default presets, each as the components that it adds to a plant."""
 
-from typing import Any
+from collections.abc import Callable
 
 from drivecoe.components.rotor import overspeed, pitched
 from drivecoe.components.rotor.aerodynamics import Aerodynamics, Measured
 from drivecoe.components.rotor.files import read_aerodynamics, supply_turbine
 from drivecoe.components.rotor.rated_point import RatedPoint, RatedTrain
 from drivecoe.components.rotor.size import TidalRotorSize, Wakes, WindRotorSize
-from drivecoe.model.component import Component
+from drivecoe.model.chain import Chain
 from drivecoe.model.plant import Plant
 from drivecoe.model.variables import Option
 
@@ -47,7 +47,8 @@ def tidal_rotor(plant: Plant) -> None:
     else:
         curve = law if isinstance(law, Measured) else None
         plant.points = overspeed.POINTS
-        _add_rating(plant, overspeed.OverspeedRating, curve=curve)
+        _add_rated_point(plant, lambda chain: chain.add(overspeed.OverspeedRating, curve=curve))
+        plant.add(overspeed.OverspeedRating, curve=curve)
         plant.add(overspeed.OverspeedPoints, curve=curve)
 
 
@@ -55,18 +56,24 @@ def _add_pitched(
     plant: Plant, law: Aerodynamics | None, names: dict[str, str], submerged: bool = False
 ) -> None:
     claims = plant.settings.claims
-    both = claims("turbine.tip_speed_ratio") and (
-        claims("turbine.rated_speed") or claims("turbine.tip_speed")
-    )
+    ratio_known = claims("turbine.tip_speed_ratio")
+    speed_known = claims("turbine.rated_speed") or claims("turbine.tip_speed")
     law = law or Aerodynamics()
     plant.points = pitched.CELLS + 1
-    rating = pitched.SpeedLimitedRating if both else pitched.PitchedRating
-    _add_rating(plant, rating, aerodynamics=law, submerged=submerged)
+    kind = pitched.SpeedLimitedRating if ratio_known and speed_known else pitched.PitchedRating
+
+    def add_rating(chain: Chain) -> None:
+        chain.add(kind, aerodynamics=law, submerged=submerged)
+
+    def add_torque(chain: Chain) -> None:
+        chain.add(pitched.RatedTorque, submerged=submerged)
+
+    # The drive train needs the rated flow only where the rotor's speed follows from it.
+    _add_rated_point(plant, add_rating if ratio_known and not speed_known else add_torque)
+    add_rating(plant)
     floored = plant.output("rotor.speed_floor") is not None
     plant.add(pitched.PitchedPoints, aerodynamics=law, floored=floored, names=names)
 
 
-def _add_rating(plant: Plant, rating: type[Component], **options: Any) -> None:
-    train = RatedTrain(plant, lambda chain: chain.add(rating, **options))
-    plant.add(RatedPoint, train=train.batch)
-    plant.add(rating, **options)
+def _add_rated_point(plant: Plant, add_torque: Callable[[Chain], object]) -> None:
+    plant.add(RatedPoint, train=RatedTrain(plant, add_torque).batch)

@@ -38,22 +38,13 @@ _ROUNDING = 0.02  # of the corners of the speed schedule, as a share of rated sp
 AERODYNAMICS = Option(Aerodynamics(), "The rotor's power coefficient")
 
 
-class PitchedRating(Component):
-    """Flow speed, rotor speed and torque at the rated point."""
+class RatedTorque(Component):
+    """Rotor speed and torque at the rated point, from the speed of the tips or of the shaft."""
 
-    aerodynamics = AERODYNAMICS
     submerged = Option(False, "Whether the rotor turns in water, where its tips are far slower")
 
     shaft_power = Input("rotor.shaft_power", "W")
     diameter = Input("turbine.rotor_diameter", "m")
-    density = DENSITY
-    gust = Parameter(
-        "site.gust",
-        "m/s",
-        "Added to the rated flow for the design thrust",
-        7.0,
-        sourced("ORBIT's operating gust, rounded"),
-    )
     tip_speed = DesignVariable(
         "turbine.tip_speed",
         "m/s",
@@ -61,6 +52,46 @@ class PitchedRating(Component):
         lambda self: 16.0 if self.submerged else 90.0,
         limits=(1, 200),
         bounds=lambda self: (5, 30) if self.submerged else (60, 120),
+    )
+
+    rated_speed = Overridable(
+        "turbine.rated_speed",
+        "rpm",
+        "Rated speed of the rotor",
+        limits=(0.5, 200),
+        replaces=tip_speed,
+    )
+    rated_torque = Output(
+        "rotor.rated_torque", "N*m", "Torque on the rotor's shaft at the rated point"
+    )
+
+    def equations(self, x: Self) -> Results:
+        return self._shaft(x, self._tip_speed(x))
+
+    def _tip_speed(self, x: Self) -> Array:
+        return x.tip_speed if x.rated_speed is None else x.rated_speed * RPM * x.diameter / 2
+
+    def _shaft(self, x: Self, tip_speed: Array) -> dict[str, Array]:
+        speed = 2 * tip_speed / x.diameter
+        return {
+            "tip_speed": tip_speed,
+            "rated_speed": speed / RPM,
+            "rated_torque": x.shaft_power / speed,
+        }
+
+
+class PitchedRating(RatedTorque):
+    """Flow speed, rotor speed and torque at the rated point."""
+
+    aerodynamics = AERODYNAMICS
+
+    density = DENSITY
+    gust = Parameter(
+        "site.gust",
+        "m/s",
+        "Added to the rated flow for the design thrust",
+        7.0,
+        sourced("ORBIT's operating gust, rounded"),
     )
     off_design = Parameter(
         "turbine.rated_ratio_share",
@@ -72,20 +103,13 @@ class PitchedRating(Component):
         bounds=(0.75, 1.0),
     )
 
-    rated_speed = Overridable(
-        "turbine.rated_speed",
-        "rpm",
-        "Rated speed of the rotor",
-        limits=(0.5, 200),
-        replaces=tip_speed,
-    )
     design_ratio = Overridable(
         "turbine.tip_speed_ratio",
         "",
         "Tip-speed ratio that the blades are made for",
         limits=(1, 20),
         valid=(4, 14),
-        replaces=tip_speed,
+        replaces=RatedTorque.tip_speed,
     )
     rated_flow = Output(
         "rotor.rated_flow", "m/s", "Speed of the flow at which the rating is reached"
@@ -97,14 +121,10 @@ class PitchedRating(Component):
         valid=(0.2, BETZ_LIMIT),
         caution="Check the rotor's diameter against its curve.",
     )
-    rated_torque = Output(
-        "rotor.rated_torque", "N*m", "Torque on the rotor's shaft at the rated point"
-    )
     thrust = Output("rotor.design_thrust", "N", "Thrust in a gust at the rated point")
 
     def equations(self, x: Self) -> Results:
-        radius, sweep = x.diameter / 2, sweep_of(x.density, x.diameter)
-        tip_speed = x.tip_speed if x.rated_speed is None else x.rated_speed * RPM * radius
+        sweep, tip_speed = sweep_of(x.density, x.diameter), self._tip_speed(x)
         ratio, off_design = x.design_ratio, x.off_design
         flow = flow_for(x.shaft_power, sweep, _FIRST_COEFFICIENT)
         for _ in range(_PASSES):
@@ -116,14 +136,11 @@ class PitchedRating(Component):
             flow = self.aerodynamics.flow(x.shaft_power, sweep, ratio, off_design)
         if tip_speed is None:
             tip_speed = ratio * off_design * flow
-        return {
-            "tip_speed": tip_speed,
+        return self._shaft(x, tip_speed) | {
             "off_design": off_design,
-            "rated_speed": tip_speed / radius / RPM,
             "design_ratio": ratio,
             "rated_flow": flow,
             "coefficient": x.shaft_power / (sweep * flow**3),
-            "rated_torque": x.shaft_power * radius / tip_speed,
             "thrust": thrust(sweep, flow + x.gust),
         }
 

@@ -100,7 +100,7 @@ class Component(ExplicitComponent):
         for attribute, names in self._written_lists:
             outputs.update(zip(names, results[attribute], strict=True))
         for name, size in self._vector_sizes:
-            if np.shape(outputs[name])[-1:] != (size,):
+            if getattr(outputs[name], "shape", ())[-1:] != (size,):
                 outputs[name] = outputs[name] * np.ones(size)
         for name, factor in self.money_factors.items():
             if name in outputs:

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -46,6 +48,17 @@ def test_a_case_reads_the_same_however_it_was_saved(tmp_path, content):
         7.5e6,
         90,
     )
+
+
+def test_version_1_of_the_format_is_read_whole():
+    study = Study.of(Case.load(Path(__file__).with_name("case-1.yaml")))
+    plant = study.plants["pmg-dd"]
+    assert (list(study.plants), study.warnings) == (["pmg-dd", "pmg-2g", "mine"], [])
+    assert [plant.values["prices.magnet"], plant.values["generator.radius"]] == pytest.approx(
+        [100, 5]
+    )
+    assert plant.variables["turbine.rotor_diameter"] == (200, 240, 280)
+    assert [limit.bound for limit in plant.goal.limits] == [12_000]
 
 
 def test_all_faults_are_given_at_once_with_their_lines(tmp_path):

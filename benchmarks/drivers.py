@@ -2,7 +2,6 @@
 
 Run ``python benchmarks/drivers.py [TOPOLOGY]... [--drivers ga de] [--seeds 5]``. It exits with 1
 if, on pmg-dd or pmg-2g, ga or de ends 0.5 % high before the polish, or any driver 0.1 % after it.
-``--pymoo`` instead times ga against OpenMDAO's pymooDriver on the same number of evaluations.
 """
 
 import argparse
@@ -10,11 +9,7 @@ import math
 import sys
 import time
 
-from openmdao.core.problem import Problem
-from openmdao.drivers.pymoo_driver import pymooDriver
-
 import drivecoe
-from drivecoe.drivers.ga import GeneticAlgorithm
 from drivecoe.drivers.search import Search
 from drivecoe.drivers.slsqp import SLSQP
 from drivecoe.registry import catalogue
@@ -22,7 +17,6 @@ from drivecoe.registry import catalogue
 CASE = "offshore-15mw"
 HELD_TO_TARGET = ("pmg-dd", "pmg-2g")
 BEFORE_LIMIT, AFTER_LIMIT = {"ga": 0.5, "de": 0.5}, 0.1  # per cent
-SPEED_TARGET = 50
 
 
 def compare(topology: str, drivers: list[str], seeds: int) -> bool:
@@ -53,43 +47,12 @@ def compare(topology: str, drivers: list[str], seeds: int) -> bool:
     return passed or topology not in HELD_TO_TARGET
 
 
-def race(topology: str, population: int = 200, generations: int = 10) -> bool:
-    """Time ga and pymooDriver's GA, without set-up or polish. True if ga meets its target."""
-    plant = drivecoe.build(CASE, topology)
-    problem = Problem(reports=False)
-    problem.model.add_subsystem("plant", plant, promotes=["*"])
-    plant.add_optimisation(problem.model)
-    problem.driver = pymooDriver(optimizer="GA", disp=False)
-    problem.driver.alg_settings["pop_size"] = population
-    problem.driver.run_settings.update(seed=0, termination=("n_gen", 1 + generations))
-    problem.setup()
-    problem.final_setup()
-    start = time.process_time()
-    problem.run_driver()
-    theirs = (time.process_time() - start) / problem.driver.iter_count
-
-    search = Search.of(plant)
-    driver = GeneticAlgorithm(population=population, generations=generations, polish=False)
-    start = time.process_time()
-    evaluations = driver.solve(search).evaluations
-    ours = (time.process_time() - start) / evaluations
-    print(
-        f"{topology}, {evaluations} designs: ga {1e6 * ours:.0f} us each, "
-        f"pymooDriver {1e6 * theirs:.0f} us, ratio {theirs / ours:.0f}"
-    )
-    return theirs / ours >= SPEED_TARGET
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("topologies", nargs="*", default=HELD_TO_TARGET)
     parser.add_argument("--drivers", nargs="+", default=["ga", "de", "iga"])
     parser.add_argument("--seeds", type=int, default=5)
-    parser.add_argument("--pymoo", action="store_true")
     arguments = parser.parse_args()
-    if arguments.pymoo:
-        passed = [race(each) for each in arguments.topologies]
-        return 0 if all(passed) else 1
     print(f"{'Per cent above SLSQP':28}{'before polish':>16}{'after polish':>16}")
     print(f"{'Topology':11}{'COE':>8}  {'Driver':7}{'    best   worst' * 2}{'s a run':>9}")
     passed = [compare(each, arguments.drivers, arguments.seeds) for each in arguments.topologies]

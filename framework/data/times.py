@@ -114,7 +114,8 @@ def _from_numbers(stamps: pd.Series) -> pd.Series | None:
         return pd.to_datetime(stamps, format=_COMPACT[len(first)], errors="coerce")
     values = pd.to_numeric(stamps.str.replace(",", "."), errors="coerce").astype(float)
     # Smaller day numbers, from before 1927, could be a count unless they step by months.
-    monthly = 28 <= values.diff().median() <= 31 and values.max() > 1e4
+    steps = values.diff().dropna()
+    monthly = len(steps) > 0 and 28 <= steps.median() <= 31 and values.max() > 1e4
     if values.between(1 if monthly else 1e4, 7e4).all():
         return pd.to_datetime(((values - 25569) * 86400).round(), unit="s")
     for per_second in (1, 1e3, 1e6, 1e9):

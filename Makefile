@@ -4,6 +4,8 @@ BIN := $(VENV)/bin
 WISDEM_VENV ?= .venv-wisdem
 # The arrays are small, so BLAS threads would only fight the test workers.
 export OPENBLAS_NUM_THREADS := 1
+# Modules are compiled when first imported, which is quicker than compiling all on install.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo test lint types docs bench wisdem
 
@@ -11,7 +13,7 @@ demo: $(VENV)/.installed
 	$(BIN)/drivecoe run offshore-15mw
 
 test: lint types
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 lint: $(VENV)/.tools
 	$(BIN)/ruff check .
@@ -42,10 +44,10 @@ $(WISDEM_VENV)/.wisdem: setup.cfg
 
 $(VENV)/.installed: setup.cfg
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install -q -e .
+	$(BIN)/python -m pip install -q --no-compile -e .
 	@touch $@
 
 $(VENV)/.tools: setup.cfg
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install -q -e '.[test]'
+	$(BIN)/python -m pip install -q --no-compile -e '.[test]'
 	@touch $@ $(VENV)/.installed

@@ -4,6 +4,9 @@ The rotor gives torque. The drive train gives back its efficiency, which sets th
 which the rotor reaches the rating. The optimiser chooses the tip-speed ratio and the drive train.
 """
 
+from contextlib import chdir
+from tempfile import TemporaryDirectory
+
 import numpy as np
 import openmdao.api as om
 from reference import TURBINE, evaluate
@@ -163,4 +166,5 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    with TemporaryDirectory() as folder, chdir(folder):  # OpenMDAO writes its colouring there
+        main()

@@ -49,8 +49,7 @@ def staged_gearbox(chain: Topology) -> None:
 
 
 def _check(chain: Topology, stages: tuple[str, ...], pinions: int) -> None:
-    entry = chain.settings.entry(STAGES.name)
-    where = entry.where if entry else STAGES.name
+    where = chain.settings.where(STAGES.name)
     if len(stages) > MOST_STAGES:
         problem = f"expected at most {MOST_STAGES} stages, not {len(stages)}."
     elif pinions > 1 and stages[-1:] != (PARALLEL,):

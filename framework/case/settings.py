@@ -62,6 +62,11 @@ class Settings:
         self.used.update(self._shadowed.get(name, ()))
         return self.entries.get(name)
 
+    def where(self, name: str) -> str:
+        """How a message about a name begins: with its file and line, if it was given."""
+        entry = self.entries.get(name)
+        return entry.where if entry else name
+
     def supply(self, values: Mapping[str, float | None], origin: str) -> None:
         """Add what a data file states. It overrides the preset, and the case overrides it."""
         for name, value in values.items():

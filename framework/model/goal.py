@@ -34,10 +34,8 @@ class Goal:
         scalars = [name for name, variable in variables.items() if variable.size == 1]
         if objective not in scalars:
             problem = f"'{objective}' is not a single number that this model gives."
-            entry = settings.entry(OBJECTIVE.name)
-            where = entry.where if entry else OBJECTIVE.name
             hint = suggest(objective, scalars) or " Leave it out to use the preset's own objective."
-            settings.faults.append(f"{where}: {problem}{hint}")
+            settings.faults.append(f"{settings.where(OBJECTIVE.name)}: {problem}{hint}")
         elif objective.endswith(_MORE_IS_BETTER) and MAXIMISE.name not in settings.entries:
             settings.warn(f"{objective} is minimised. For the most, set study.maximise to true.")
         return cls(objective, settings.option(MAXIMISE), tuple(_limits(settings, variables)))

@@ -71,3 +71,8 @@ class Design:
     def sound(self) -> bool:
         """Whether it keeps every limit and, if it was optimised, converged."""
         return self.feasible and self.converged is not False
+
+    @property
+    def failed(self) -> bool:
+        """Whether it was optimised and is not sound. A design that was only evaluated never is."""
+        return self.converged is not None and not self.sound

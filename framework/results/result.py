@@ -73,7 +73,7 @@ class Result:
     @property
     def complete(self) -> bool:
         """Whether every topology that was optimised has a feasible, converged design."""
-        return all(design.sound for design in self.designs if design.converged is not None)
+        return not any(design.failed for design in self.designs)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data, with None for any number that is not finite."""

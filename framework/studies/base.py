@@ -84,11 +84,10 @@ class Study:
     @staticmethod
     def of(case: Case) -> "Study":
         """The study that a case asks for."""
-        entry = case.settings.entries.get(KIND.name)
         kind = (
             case.settings.option(KIND).strip().lower().replace("iz", "is").replace("isation", "ise")
         )
-        study: Study = catalogue("studies").find(kind, entry.where if entry else KIND.name)(case)
+        study: Study = catalogue("studies").find(kind, case.settings.where(KIND.name))(case)
         return study
 
     def prepare(self) -> None:
@@ -109,8 +108,7 @@ class Study:
 
         def key(design: Design) -> tuple[bool, float]:
             value = goal.sign * design.values.get(goal.objective, math.nan)
-            failed = design.converged is not None and not design.sound
-            return failed, math.inf if math.isnan(value) else value
+            return design.failed, math.inf if math.isnan(value) else value
 
         return sorted(designs, key=key)
 

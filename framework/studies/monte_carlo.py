@@ -91,7 +91,7 @@ class MonteCarlo:
 
     def contenders(self) -> Array:
         """Which designs can win: the sound ones, and those that the case gives in full."""
-        return np.array([each.sound or each.converged is None for each in self.designs])
+        return np.array([not each.failed for each in self.designs])
 
 
 def _scores(run: MonteCarlo, streams: Sequence[int]) -> list[dict[str, Any]]:

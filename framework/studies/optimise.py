@@ -18,6 +18,7 @@ from drivecoe.model.step import Values
 from drivecoe.model.variables import Option
 from drivecoe.registry import catalogue
 from drivecoe.results.design import Design
+from drivecoe.results.explanation import listed
 from drivecoe.results.result import Result
 from drivecoe.studies.base import Study
 from drivecoe.studies.elasticities import elasticities
@@ -79,7 +80,7 @@ class Optimise(Study):
         if close := [name for name, gap in gaps.items() if gap < self.resolution]:
             findings.append(
                 f"Too close to call: the model cannot tell gaps under {100 * self.resolution:g} % "
-                f"apart, so the better choice may be {_one_of(close)}."
+                f"apart, so the better choice may be {listed(close, 'or')}."
             )
         return findings
 
@@ -107,15 +108,10 @@ class Optimise(Study):
         return findings
 
 
-def _one_of(names: Sequence[str]) -> str:
-    return " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
-
-
 def driver_of(settings: Settings) -> Driver:
     """The optimiser that a case asks for, with its options."""
-    entry = settings.entries.get(DRIVER.name)
     kind: type[Driver] = catalogue("drivers").find(
-        settings.option(DRIVER), entry.where if entry else DRIVER.name
+        settings.option(DRIVER), settings.where(DRIVER.name)
     )
     return kind.from_case(settings)
 

@@ -140,7 +140,7 @@ class Robust(Sampled):
         ranked = sorted(
             robust,
             key=lambda each: (
-                each.converged is not None and not each.sound,
+                each.failed,
                 np.nan_to_num(sign * rows[each.topology, "robust"]["measure"], nan=np.inf),
             ),
         )

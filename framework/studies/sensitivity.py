@@ -36,9 +36,8 @@ class Sensitivity(Sampled):
         settings = self.case.settings
         self.base_samples: int = 2 ** math.ceil(math.log2(self.samples))
         if (runs := self.base_samples * (len(self.names) + 2)) > _MOST_RUNS:
-            entry = settings.entries.get(Sensitivity.samples.name)
             raise InputError(
-                f"{entry.where if entry else Sensitivity.samples.name}: {self.base_samples:,} "
+                f"{settings.where(Sensitivity.samples.name)}: {self.base_samples:,} "
                 f"draws of {len(self.names)} inputs take {runs:,} runs; the most is {_MOST_RUNS:,}."
             )
         if self.mixing is not None:
@@ -51,7 +50,7 @@ class Sensitivity(Sampled):
         models = [Drawn(self.case, each, self.inputs[each.topology]) for each in designs]
         slopes = [Slopes(model) for model in models]
         tables = [each.elasticities() for each in slopes]
-        rivals = len(designs) > 1 and (designs[1].sound or designs[1].converged is None)
+        rivals = len(designs) > 1 and not designs[1].failed
         margin = self._margin(designs, tables) if rivals else []
         sobol = self._sobol(models, rivals)
         return self.result(

@@ -96,9 +96,7 @@ class Uncertainty(Sampled):
                 + (f" At the case's own values {nominal} is best." if nominal != name else ""),
             )
             designs = (each.model.design for each in rest)
-            if out := [
-                each.topology for each in designs if each.converged is not None and not each.sound
-            ]:
+            if out := [each.topology for each in designs if each.failed]:
                 findings.append(f"With no usable design, {', '.join(out)} cannot win a draw.")
         findings.append(
             "Each design is held at its optimum for the case's own values; it is not optimised "

@@ -1,9 +1,9 @@
 """Feed each reader damaged copies of the test files, and report any traceback or hang.
 
-Run ``python benchmarks/fuzz_readers.py [--seconds 600] [--seed 0] [NAME ...]``. Each file has a
-process of its own, and all run side by side. An input is known by its file, seed and number, so
-``--replay NUMBER NAME`` writes it out again. It exits with 1 on any finding. It needs Linux or
-macOS, and the netcdf extra.
+Run ``python benchmarks/fuzz_readers.py [--seconds 600] [--seed 0] [PARSER ...]``. Each parser gets
+that much processor time, however busy the machine is. An input is known by its parser, seed and
+number, so ``--replay NUMBER PARSER`` writes it out again. It exits with 1 on any finding. It needs
+Linux or macOS, and the netcdf extra.
 """
 
 import argparse
@@ -21,6 +21,7 @@ import warnings
 import zipfile
 from collections import Counter
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -33,11 +34,36 @@ from drivecoe.registry import catalogue
 
 FILES = Path(__file__).parents[1] / "tests" / "plugins" / "readers" / "files"
 HANG = 10  # seconds of processor time on one input
+# The samples that each parser's inputs are made from, which it takes in turn.
+SAMPLES = {
+    "series": ["series.csv", "mast.csv", "profile.csv", "wind-toolkit.csv", "sam-tidal.csv"],
+    "histogram": ["histogram.csv"],
+    "rose": ["rose.csv"],
+    "sector-weibull": ["sector-weibull.csv"],
+    "wasp-tab": ["wasp-tab.tab"],
+    "wasp-lib": ["wasp-lib.lib"],
+    "wtg": ["turbine.wtg"],
+    "stations": ["knmi.txt", "dwd.txt", "zip"],
+    "nrg": ["nrg.txt"],
+    "weather-years": ["epw.epw", "tmy3.csv"],
+    "ndbc": ["ndbc.txt"],
+    "noaa": ["noaa.csv", "noaa.json"],
+    "open-meteo": ["open-meteo.csv", "open-meteo.json"],
+    "sam": ["sam-srw.srw", "sam-device.yaml"],
+    "netcdf": ["netcdf"],
+    "windio-resource": ["windio-binned.yaml", "windio-weibull.yaml", "include"],
+    "windio-turbine": ["windio-turbine.yaml", "windio-plant-turbine.yaml"],
+    "floris": ["floris.yaml"],
+    "iec": ["iec-curve.json"],
+    "rosco": ["rosco.txt"],
+    "curve": ["curve.csv"],
+    "prices": ["fred.csv", "world-bank.csv"],
+}
 OTHER_KINDS: dict[str, list[Callable[[Path], Any]]] = {
     "curve|rosco": [read_rotor],
     "turbine|floris|iec": [read_rotor, read_turbine],
     "sam-device": [read_site, read_rotor],
-    "fred|world-bank": [read_prices, lambda path: read_prices(path, "copper")],
+    "fred|world-bank": [read_prices, partial(read_prices, column="copper")],
 }
 ODDITIES = [
     *("", " ", "\n", ",", ";", "\t", '"', "#", "-", ":", "[", "]", "{}", "[]", "[[1]]", "null"),
@@ -135,13 +161,18 @@ def damaged_netcdf(chance: random.Random) -> bytes:
     return bytes(file.close())
 
 
-def make(name: str, seed: int, number: int) -> tuple[bytes, dict[str, Any]]:
-    chance = random.Random(f"{name} {seed} {number}")
-    choices = chance.choice(CHOICES)
+def make(parser: str, seed: int, number: int) -> tuple[bytes, Callable[[Path], Any]]:
+    """An input, and the call that reads it."""
+    chance = random.Random(f"{parser} {seed} {number}")
+    name = SAMPLES[parser][number % len(SAMPLES[parser])]
+    site = [partial(read_site, **chance.choice(CHOICES))]
+    read = chance.choice(
+        next((each for key, each in OTHER_KINDS.items() if re.search(key, name)), site)
+    )
     if name in MADE:
-        return MADE[name](chance), choices
+        return MADE[name](chance), read
     text = INCLUDING if name == "include" else (FILES / name).read_text(encoding="utf-8")
-    return damage_text(text, chance).encode(), choices
+    return damage_text(text, chance).encode(), read
 
 
 MADE = {"zip": damaged_zip, "netcdf": damaged_netcdf}
@@ -162,23 +193,21 @@ def stop(*_: Any) -> None:
     raise KeyboardInterrupt("hang")  # no reader catches this
 
 
-def fuzz(name: str, seed: int, seconds: float) -> tuple[str, Counter[str], dict[str, int]]:
+def fuzz(parser: str, seed: int, seconds: float) -> tuple[str, Counter[str], dict[str, int]]:
     """How the inputs ended, and the first number that gave each finding."""
-    kinds = next((each for key, each in OTHER_KINDS.items() if re.search(key, name)), [read_site])
-    counts, findings, end = Counter[str](), dict[str, int](), time.monotonic() + seconds
+    counts, findings, end = Counter[str](), dict[str, int](), time.process_time() + seconds
     signal.signal(signal.SIGPROF, stop)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "data")
         Path(folder, "part.yaml").write_bytes((FILES / "windio-weibull.yaml").read_bytes())
-        while time.monotonic() < end:
+        while time.process_time() < end:
             number = counts.total()
-            content, choices = make(name, seed, number)
+            content, read = make(parser, seed, number)
             path.write_bytes(content)
-            read = kinds[number % len(kinds)]
             signal.setitimer(signal.ITIMER_PROF, HANG)
             try:
                 with warnings.catch_warnings(action="error"):
-                    check(read(path, **choices if read is read_site else {}))
+                    check(read(path))
                 counts["read"] += 1
             except InputError:
                 counts["refused"] += 1
@@ -190,33 +219,33 @@ def fuzz(name: str, seed: int, seconds: float) -> tuple[str, Counter[str], dict[
                 counts["findings"] += 1
             finally:
                 signal.setitimer(signal.ITIMER_PROF, 0)
-    return name, counts, findings
+    return parser, counts, findings
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    every = [*sorted(path.name for path in FILES.iterdir()), "include", *MADE]
-    parser.add_argument("names", nargs="*", default=every)
-    parser.add_argument("--seconds", type=float, default=600)
-    parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--replay", type=int)
-    arguments = parser.parse_args()
+    command = argparse.ArgumentParser(description=__doc__)
+    command.add_argument("parsers", nargs="*", default=list(SAMPLES), help=", ".join(SAMPLES))
+    command.add_argument("--seconds", type=float, default=600)
+    command.add_argument("--seed", type=int, default=0)
+    command.add_argument("--replay", type=int)
+    arguments = command.parse_args()
     if arguments.replay is not None:
-        content, choices = make(arguments.names[0], arguments.seed, arguments.replay)
+        content, read = make(arguments.parsers[0], arguments.seed, arguments.replay)
         sys.stdout.buffer.write(content)
-        print(choices, file=sys.stderr)
+        print(read, file=sys.stderr)
         return 0
     catalogue("readers")  # before the fork, so that the processes share the imports
-    tasks = [(name, arguments.seed, arguments.seconds) for name in arguments.names]
-    with multiprocessing.get_context("fork").Pool(len(tasks)) as pool:
-        results = pool.starmap(fuzz, tasks, chunksize=1)
-    print(f"{'File':28}{'Inputs':>8}{'Read':>8}{'Refused':>9}{'Findings':>10}")
-    for name, counts, findings in results:
-        read, refused, found = (counts[key] for key in ("read", "refused", "findings"))
-        print(f"{name:28}{counts.total():8}{read:8}{refused:9}{found:10}")
-        for finding, number in findings.items():
-            print(f"    input {number}: {finding}")
-    return int(any(findings for _, _, findings in results))
+    task = partial(fuzz, seed=arguments.seed, seconds=arguments.seconds)
+    print(f"{'Parser':20}{'Inputs':>8}{'Read':>8}{'Refused':>9}{'Findings':>10}", flush=True)
+    any_found = False
+    with multiprocessing.get_context("fork").Pool() as pool:
+        for parser, counts, findings in pool.imap_unordered(task, arguments.parsers):
+            read, refused, found = (counts[key] for key in ("read", "refused", "findings"))
+            print(f"{parser:20}{counts.total():8}{read:8}{refused:9}{found:10}", flush=True)
+            for finding, number in findings.items():
+                print(f"    input {number}: {finding}", flush=True)
+            any_found |= bool(findings)
+    return int(any_found)
 
 
 if __name__ == "__main__":

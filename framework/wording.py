@@ -9,7 +9,7 @@ def listed(items: Sequence[str], joint: str = "and") -> str:
     return f" {joint} ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
-def abridged(items: Iterable[str], most: int, separator: str = ", ") -> str:
+def abridged(items: Iterable[str], most: int = 40, separator: str = ", ") -> str:
     """The first few items, and a count of the rest."""
     every = list(items)
     further = f" and {len(every) - most} more" if len(every) > most else ""

@@ -6,6 +6,7 @@ import numpy as np
 
 from drivecoe.components.rotor.points import flow_for, sweep_of
 from drivecoe.data import RotorCurve, RotorTable
+from drivecoe.data.records import STANDARD_DENSITY
 from drivecoe.errors import InputError
 from drivecoe.maths import Array, piecewise, smooth_max
 
@@ -102,7 +103,7 @@ class Measured(Aerodynamics):
     own `density` to the site's along the speed, by the cube root of their ratio (IEC 61400-12-1).
     """
 
-    def __init__(self, curve: RotorCurve, density: float = 1.225) -> None:
+    def __init__(self, curve: RotorCurve, density: float = STANDARD_DENSITY) -> None:
         from scipy.interpolate import PchipInterpolator
 
         self.scales = curve.power_coefficients is not None

@@ -7,6 +7,7 @@ import numpy as np
 from drivecoe.components.rotor.aerodynamics import Aerodynamics, Measured, Tabulated
 from drivecoe.components.rotor.points import DENSITY
 from drivecoe.data import RotorCurve, RotorTable, read_rotor, read_turbine
+from drivecoe.data.records import STANDARD_DENSITY
 from drivecoe.model.variables import Option
 from drivecoe.settings.settings import Settings
 
@@ -20,7 +21,7 @@ ROTOR_FILE = Option(
     "A power or Cp curve, or a ROSCO table, in place of the rotor's law",
     name="turbine.rotor_file",
 )
-AIR, SEA_WATER = 1.225, 1025.0  # kg/m3, at which a curve holds unless it states another
+SEA_WATER = 1025.0  # kg/m3, in which a tidal curve holds unless it states another
 
 _DIAMETER, _HUB_HEIGHT = "turbine.rotor_diameter", "turbine.hub_height"
 # Electrical power beside the rotor's own Cp makes the diameter some 3 % too small.
@@ -56,7 +57,9 @@ def supply_turbine(settings: Settings) -> None:
         )
 
 
-def read_aerodynamics(settings: Settings, usual_density: float = AIR) -> Aerodynamics | None:
+def read_aerodynamics(
+    settings: Settings, usual_density: float = STANDARD_DENSITY
+) -> Aerodynamics | None:
     """The rotor file's law, if there is one, with the figures that follow from it."""
     if not (rotor := settings.data(ROTOR_FILE, read_rotor)):
         return None

@@ -7,6 +7,8 @@ from typing import Any
 from drivecoe.cli import terminal
 from drivecoe.data import read_site
 from drivecoe.data.access import fit_access
+from drivecoe.data.site import CALM_WAVES
+from drivecoe.wording import abridged
 
 _SAME_MEAN = 1e-4
 _MOST_NAMES = 12
@@ -42,7 +44,7 @@ def print_site(summary: dict[str, Any]) -> None:
         and f"mean {weighted:.3f} m/s, which a run uses",
         "Weibull law": f"scale {law['scale']:.3f} m/s, shape {law['shape']:.2f}",
         "Waves": waves and f"mean {waves['mean_height']:.2f} m in {waves['samples']} samples",
-        "Access": waves and f"{100 * waves['calm_share']:.1f} % of the time under 1.5 m",
+        "Access": waves and f"{100 * waves['calm_share']:.1f} % of the time under {CALM_WAVES} m",
     }
     if access and access["calm_time"]:
         rows["Access"] += (
@@ -63,6 +65,5 @@ def _height(height: float | None, heights: list[float]) -> str:
 
 
 def _left(names: list[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
-    listed = ", ".join(f"'{name}'" for name in names[:_MOST_NAMES])
-    return listed and f"{listed}{more} (--column picks the speeds)"
+    quoted = abridged((f"'{name}'" for name in names), _MOST_NAMES)
+    return quoted and f"{quoted} (--column picks the speeds)"

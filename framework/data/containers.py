@@ -11,8 +11,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from drivecoe.data.netcdf import MARKS, open_variables, unpacking
+from drivecoe.data.netcdf import MARKS, open_variables
 from drivecoe.data.source import Source
+from drivecoe.data.unpacking import unpacking
 from drivecoe.errors import InputError
 from drivecoe.text import SIZE_LIMIT, check_size, decode, read_bytes
 

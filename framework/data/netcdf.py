@@ -1,14 +1,15 @@
 """The variables of a NetCDF file, classic or version 4, each read only when it is asked for."""
 
 import math
+import re
 import warnings
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from drivecoe.data.records import Floats, Times
+from drivecoe.data.unpacking import unpacking
 from drivecoe.errors import InputError
 from drivecoe.text import check_size
 
@@ -16,21 +17,16 @@ MARKS = (b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")
 
 _PADDING = 8192  # bytes; the library reads a classic header in blocks, past a small file's end
 _LARGEST = 1e30  # beyond which a value is a fill that the file did not declare
-_SECONDS = {"da": 86400, "ho": 3600, "hr": 3600, "min": 60, "se": 1, "mil": 1e-3, "mic": 1e-6}
-_SECONDS |= {"na": 1e-9}
+_SECONDS = {  # in each unit of time, as UDUNITS spells it
+    r"d|days?": 86400,
+    r"h|hrs?|hours?": 3600,
+    r"mins?|minutes?": 60,
+    r"s|secs?|seconds?": 1,
+    r"ms|msecs?|millisec\w*": 1e-3,
+    r"us|microsec\w*": 1e-6,
+    r"ns|nanosec\w*": 1e-9,
+}
 _REAL_CALENDARS = ("", "standard", "gregorian", "proleptic_gregorian")
-
-
-@contextmanager
-def unpacking(name: str, kind: str) -> Iterator[None]:
-    """Turn what a library raises on a damaged file, which is almost anything, into our error."""
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    except InputError:
-        raise
-    except Exception as error:
-        raise InputError(f"{name}: cannot be read as {kind}: {error}") from None
 
 
 class Variable:
@@ -66,7 +62,8 @@ class Variable:
     def times(self) -> Times | None:
         """The values as times, if their unit counts from a date."""
         step, since, _ = self.unit.lower().partition(" since ")
-        seconds = next((size for key, size in _SECONDS.items() if step.startswith(key)), None)
+        sizes = (size for spelt, size in _SECONDS.items() if re.fullmatch(spelt, step.strip()))
+        seconds = next(sizes, None)
         if not since or seconds is None:
             return None
         import cftime

@@ -7,7 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
+Mask = NDArray[np.bool_]
 Times = NDArray[np.datetime64]
+
+STANDARD_DENSITY = 1.225  # kg/m3, of the air in which a curve holds unless it states another
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

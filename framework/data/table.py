@@ -259,3 +259,8 @@ def _plain(name: str) -> str:
 def table_of(source: Source) -> Table:
     """The text as rows and columns."""
     return source.view(Table)
+
+
+def is_table(source: Source) -> bool:
+    """Whether the text holds rows of values."""
+    return not source.is_json and bool(table_of(source).first_rows)

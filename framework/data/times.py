@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from drivecoe.data.records import Times
+from drivecoe.data.records import Floats, Times
 from drivecoe.data.stamps import Dating, as_times, calendar, clocks, parse_times
 from drivecoe.data.table import Table
 
@@ -130,7 +130,7 @@ def _is_clock(cells: list[str], dates: list[str]) -> bool:
     return digits and len(set(dates)) < len(set(zip(dates, cells, strict=False))) == len(cells)
 
 
-def _from_hours(table: Table, clock: int) -> np.ndarray:
+def _from_hours(table: Table, clock: int) -> Floats:
     """Seconds from a column of hours, with any minutes and seconds beside it."""
     hours = table.numbers(clock).clip(0, 2400)
     seconds = 3600 * (hours // 100 + hours % 100 / 60 if (hours > 24).any() else hours)

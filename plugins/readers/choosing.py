@@ -7,8 +7,11 @@ from drivecoe.data import Choice, Source
 from drivecoe.data.stamps import ORDERS, Dating
 from drivecoe.errors import suggest
 from drivecoe.plugins.readers import labels
+from drivecoe.wording import abridged
 
-_USUAL_HEIGHT = 100.0  # m
+USUAL_HUB = 100.0  # m
+MOST_LEVELS = 500
+
 _SAME_HEIGHT = 0.5  # m
 
 
@@ -20,6 +23,10 @@ class Reading:
     choice: Choice
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+
+    def unheard(self) -> "Reading":
+        """The same choices, for a level that is read only for its mean and so tells no news."""
+        return Reading(self.source, self.choice)
 
     def dating(self) -> Dating:
         order = self.choice.date_order
@@ -33,9 +40,9 @@ class Reading:
         """Which of the file's heights to read."""
         heights, wanted = sorted(set(offered)), self.choice.height
         middle = (heights[0] + heights[-1]) / 2
-        target = wanted or self.choice.near_height or (middle if in_water else _USUAL_HEIGHT)
+        target = wanted or self.choice.near_height or (middle if in_water else USUAL_HUB)
         nearest = min(reversed(heights), key=lambda each: abs(each - target))
-        listed = listing(f"{each:g}" for each in heights)
+        listed = abridged(f"{each:g}" for each in heights)
         if len(heights) > 1 and wanted is None:
             aim = f"mid-depth, {target:g} m" if in_water else f"{target:g} m"
             # A current cannot be carried to another level, so there the choice matters more.
@@ -95,9 +102,3 @@ class Reading:
         for key in keys:
             if getattr(self.choice, key) is not None:
                 raise self.source.fault(f"site.{key}: this format has no such column to choose.")
-
-
-def listing(items: Iterable[str], most: int = 40) -> str:
-    """Items with commas between them, cut short if there are many."""
-    every = list(items)
-    return ", ".join(every[:most]) + (f" and {len(every) - most} more" * (len(every) > most))

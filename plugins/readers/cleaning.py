@@ -1,10 +1,10 @@
 """Telling measured speeds from a logger's codes and a frozen sensor."""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from drivecoe.data.records import Floats, Times
+from drivecoe.data.records import Floats, Mask, Times
 from drivecoe.data.site import Medium
+from drivecoe.plugins.readers import labels
 from drivecoe.plugins.readers.choosing import Reading
 
 FASTEST = {"wind": 75.0, "current": 12.0, None: 75.0}  # m/s
@@ -30,6 +30,11 @@ def without_codes(values: Floats, unit_size: float = 1.0) -> Floats:
     if unit_size == 1:
         coded |= np.isin(values.round(3), _NEGATIVE_CODES)
     return np.where(coded, np.nan, values)
+
+
+def column_heights(values: Floats, label: str) -> Floats:
+    """The heights or depths in a column, as positive metres."""
+    return np.abs(without_codes(values, 0.01) * labels.length_unit(label)).round(2)
 
 
 def within(values: Floats, low: float, high: float) -> Floats:
@@ -83,7 +88,7 @@ def _without_far_codes(given: Floats, fastest: float) -> Floats:
     return given
 
 
-def frozen(reading: Reading, speeds: Floats, times: Times | None) -> NDArray[np.bool_]:
+def frozen(reading: Reading, speeds: Floats, times: Times | None) -> Mask:
     """The samples in runs of one value that are too long for chance or for a calm."""
     starts = np.flatnonzero(np.diff(speeds, prepend=np.nan) != 0)
     lengths = np.diff(starts, append=len(speeds))

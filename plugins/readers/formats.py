@@ -4,29 +4,28 @@ from collections.abc import Callable
 from functools import partial
 
 from drivecoe.data import Reader, Source
-from drivecoe.plugins.readers import (
-    curves,
-    floris,
+from drivecoe.data.table import is_table
+from drivecoe.plugins.readers import prices
+from drivecoe.plugins.readers.arrays import windio_resource
+from drivecoe.plugins.readers.climates import (
     histogram,
-    iec_curve,
+    histogram_columns,
+    roses,
+    sector_weibull,
+    wasp_lib,
+    wasp_tab,
+)
+from drivecoe.plugins.readers.services import (
     ndbc,
     noaa,
     nrg,
     open_meteo,
-    prices,
-    rosco,
-    roses,
     sam,
-    sector_weibull,
-    series,
     stations,
-    wasp,
-    wasp_lib,
     weather_years,
-    windio_resource,
-    windio_turbine,
-    wtg,
 )
+from drivecoe.plugins.readers.time_series import series
+from drivecoe.plugins.readers.turbines import curves, floris, iec_curve, rosco, windio_turbine, wtg
 
 
 def _with_key(pattern: str) -> Callable[[Source], bool]:
@@ -34,7 +33,7 @@ def _with_key(pattern: str) -> Callable[[Source], bool]:
 
 
 def _table_with(pattern: str) -> Callable[[Source], bool]:
-    return lambda source: source.mentions(pattern) and series.is_table(source)
+    return lambda source: source.mentions(pattern) and is_table(source)
 
 
 READERS = {
@@ -53,7 +52,7 @@ READERS = {
     "epw": Reader("site", weather_years.is_epw, weather_years.read_epw),
     "tmy3": Reader("site", weather_years.is_tmy3, weather_years.read_tmy3),
     "wasp-lib": Reader("site", wasp_lib.is_lib, wasp_lib.read_lib),
-    "wasp-tab": Reader("site", wasp.is_tab, wasp.read_tab),
+    "wasp-tab": Reader("site", wasp_tab.is_tab, wasp_tab.read_tab),
     "noaa": Reader("site", noaa.is_noaa, noaa.read_noaa),
     "sam-srw": Reader("site", sam.is_srw, sam.read_srw),
     "wind-toolkit": Reader(
@@ -68,8 +67,10 @@ READERS = {
         "site", sector_weibull.is_sector_weibull, sector_weibull.read_sector_weibull, fallback=True
     ),
     "rose": Reader("site", roses.is_rose, roses.read_rose, fallback=True),
-    "histogram": Reader("site", histogram.is_histogram, histogram.read_histogram, fallback=True),
-    "series": Reader("site", series.is_table, series.read_series, fallback=True),
+    "histogram": Reader(
+        "site", histogram_columns.is_histogram, histogram.read_histogram, fallback=True
+    ),
+    "series": Reader("site", is_table, series.read_series, fallback=True),
     "wasp-curve": Reader("rotor", wtg.is_wtg, wtg.read_wtg_curve),
     "floris-curve": Reader("rotor", floris.is_floris, floris.read_floris_curve),
     "iec-curve": Reader("rotor", iec_curve.is_iec, iec_curve.read_iec_curve),
@@ -78,12 +79,12 @@ READERS = {
         "rotor", _with_key(r"tidal_power_curve|wind_turbine_powercurve_\w+"), sam.read_power_curve
     ),
     "windio-curve": Reader("rotor", windio_turbine.is_turbine, windio_turbine.read_performance),
-    "curve": Reader("rotor", series.is_table, curves.read_curve, fallback=True),
+    "curve": Reader("rotor", is_table, curves.read_curve, fallback=True),
     "wasp-turbine": Reader("turbine", wtg.is_wtg, wtg.read_wtg_turbine),
     "floris-turbine": Reader("turbine", floris.is_floris, floris.read_floris_turbine),
     "iec-turbine": Reader("turbine", iec_curve.is_iec, iec_curve.read_iec_turbine),
     "windio-turbine": Reader("turbine", windio_turbine.is_turbine, windio_turbine.read_turbine),
     "world-bank": Reader("prices", _table_with("world bank|pink sheet"), prices.read_history),
     "fred": Reader("prices", _table_with(r"\bobservation_date\b"), prices.read_history),
-    "price-table": Reader("prices", series.is_table, prices.read_history, fallback=True),
+    "price-table": Reader("prices", is_table, prices.read_history, fallback=True),
 }

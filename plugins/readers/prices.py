@@ -9,6 +9,7 @@ from drivecoe.data.stamps import Dating, parse_times
 from drivecoe.data.table import Table, table_of
 from drivecoe.data.times import stamp_column
 from drivecoe.plugins.readers import labels
+from drivecoe.wording import abridged
 
 _FEWEST = 3
 _FEWEST_TO_TRUST = 24
@@ -80,7 +81,7 @@ def _price_column(table: Table, dates: set[int], choice: Choice) -> int:
         return found[0]
     if not found:
         raise table.source.fault("expected a column of prices.", table.header_line)
-    names = ", ".join(f"'{table.names[at]}'" for at in found[:100])
+    names = abridged((f"'{table.names[at]}'" for at in found), 100)
     raise table.source.fault(f"there are several prices. Set column to one of: {names}.")
 
 

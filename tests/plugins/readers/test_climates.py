@@ -200,3 +200,14 @@ def test_a_table_of_bins_gives_its_column_of_densities(site):
     rows = "".join(f"{speed},{share},1.1\n" for speed, share in ((4, 30), (8, 50), (12, 20)))
     record = site(f"wind speed (m/s),frequency (%),air density (kg/m3)\n{rows}")
     assert record.density == pytest.approx(1.1)
+
+
+def test_ten_sectors_of_a_hundred_per_cent_do_not_pass_for_per_mille(site):
+    rows = [
+        f"{36 * sector},{speed},{share}"
+        for sector in range(10)
+        for speed, share in ((4, 20 + sector), (8, 50), (12, 30 - sector))
+    ]
+    record = site("\n".join(["direction,wind speed (m/s),frequency", *rows]))
+    assert record.mean_speed == pytest.approx(4 * 0.245 + 8 * 0.5 + 12 * 0.255)
+    assert any("all count alike" in each for each in record.warnings)

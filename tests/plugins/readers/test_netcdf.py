@@ -148,3 +148,10 @@ def test_without_the_library_the_extra_is_named(site, monkeypatch):
     monkeypatch.setitem(sys.modules, "netCDF4", None)
     with pytest.raises(InputError, match=r"pip install '\.\[netcdf\]'"):
         site(b"CDF\x01")
+
+
+@pytest.mark.parametrize(("unit", "hour"), [("h", 1), ("s", 3600), ("d", 1 / 24), ("ms", 3.6e6)])
+def test_times_may_count_in_a_unit_s_symbol(netcdf, unit, hour):
+    times = ("time", hour * np.arange(3), {"units": f"{unit} since 2021-03-01"})
+    record = read_site(netcdf({"time": times, "wind_speed": ("time", SPEEDS, {"units": "m/s"})}))
+    assert record.summary()["period"] == {"start": "2021-03-01T00:00", "end": "2021-03-01T02:00"}

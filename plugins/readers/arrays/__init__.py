@@ -1,0 +1,1 @@
+"""NetCDF files and windIO resources, whose arrays have named axes."""

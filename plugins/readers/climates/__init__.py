@@ -1,0 +1,1 @@
+"""Climates that say how often each speed occurs: histograms, roses and Weibull laws."""

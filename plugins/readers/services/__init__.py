@@ -1,0 +1,1 @@
+"""The formats of weather services, loggers and programs."""

@@ -1,0 +1,1 @@
+"""Turbines, and the curves of their rotors."""

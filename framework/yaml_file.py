@@ -14,6 +14,8 @@ from drivecoe.errors import InputError
 MAX_DEPTH = 40
 MAX_NODES = 2_000_000  # with every alias written out
 
+Include = Callable[[str, int], Any]
+
 
 class Lines(dict[Any, Any]):
     """A mapping that remembers the line of each key, and its file if another included it."""
@@ -24,19 +26,19 @@ class Lines(dict[Any, Any]):
         self.file: str | None = None
 
 
-def load_yaml(text: str, source: str, include: Callable[[str, int], Any] | None = None) -> Any:
+def load_yaml(text: str, source: str, include: Include | None = None, most: int = MAX_NODES) -> Any:
     """The data in `text`. `source` says in messages where it came from.
 
     `include` gives the value of an ``!include NAME`` from its name and line. Without it, the tag
-    is refused.
+    is refused. Reading stops once the text has more than `most` keys and values.
     """
     try:
         try:
-            loader: _Loader = _QuickLoader(text, include)
+            loader: _Loader = _QuickLoader(text, include, most)
             root = loader.get_single_node()
         except (ScannerError, ParserError, ReaderError, UnicodeError):
             # PyYAML's own parser takes a little more, and says better what is wrong.
-            loader = _Loader(text, include)
+            loader = _Loader(text, include, most)
             root = loader.get_single_node()
         return None if root is None else loader.construct_document(root)
     except InputError:
@@ -70,9 +72,9 @@ class _Loader(yaml.SafeLoader):
         ]
     }
 
-    def __init__(self, text: str, include: Callable[[str, int], Any] | None) -> None:
+    def __init__(self, text: str, include: Include | None, most: int) -> None:
         super().__init__(text)
-        self.include = include
+        self.include, self._most = include, most
         self._depth = 0
         self._extents: dict[int, tuple[int, int]] = {}
 
@@ -81,6 +83,8 @@ class _Loader(yaml.SafeLoader):
         mark = self.peek_event().start_mark  # type: ignore[no-untyped-call]
         if self._depth > MAX_DEPTH:
             raise _refusal(f"it nests more than {MAX_DEPTH} deep", mark)
+        if len(self._extents) >= self._most:
+            raise _refusal(f"it has more than {self._most:,} keys and values", mark)
         node: Any = super().compose_node(parent, index)
         self._depth -= 1
         if id(node) not in self._extents:
@@ -91,7 +95,9 @@ class _Loader(yaml.SafeLoader):
 
     def _extent(self, node: yaml.Node) -> tuple[int, int]:
         """How many nodes there are in this one, and how deep, once aliases are written out."""
-        children = [] if isinstance(node, yaml.ScalarNode) else node.value
+        if isinstance(node, yaml.ScalarNode):
+            return 1, 1
+        children = node.value
         if isinstance(node, yaml.MappingNode):
             children = [child for pair in children for child in pair]
         extents = [self._extents[id(child)] for child in children]
@@ -106,8 +112,8 @@ class _Loader(yaml.SafeLoader):
 class _QuickLoader(_Loader):
     """The same on the events of libyaml, which parses ten times as fast, if PyYAML has it."""
 
-    def __init__(self, text: str, include: Callable[[str, int], Any] | None) -> None:
-        super().__init__("" if yaml.__with_libyaml__ else text, include)
+    def __init__(self, text: str, include: Include | None, most: int) -> None:
+        super().__init__("" if yaml.__with_libyaml__ else text, include, most)
         if yaml.__with_libyaml__:
             parser = yaml.CSafeLoader(text)
             for method in ("check_event", "peek_event", "get_event"):

@@ -8,7 +8,7 @@ from typing import Any
 
 from drivecoe.errors import InputError
 from drivecoe.model.variables import Source
-from drivecoe.settings.size_limits import MOST_BYTES, MOST_KEYS, refuse_oversized
+from drivecoe.settings.size_limits import MOST_BYTES, MOST_KEYS, MOST_VALUES, refuse_oversized
 from drivecoe.text import read_text
 from drivecoe.yaml_file import MAX_DEPTH, load_yaml
 
@@ -54,7 +54,7 @@ Entries = dict[str, Entry]
 def read_entries(path: Path, rank: Rank, source: str | None = None) -> Entries:
     """The entries of a YAML file."""
     source = source or str(path)
-    data = load_yaml(read_text(path, MOST_BYTES), source)
+    data = load_yaml(read_text(path, MOST_BYTES), source, most=MOST_VALUES)
     if not isinstance(data, Mapping):
         raise InputError(
             f"{source}: expected keys and values, such as 'turbine: {{rated_power: 15 MW}}'."

@@ -8,7 +8,7 @@ from drivecoe.errors import InputError
 MOST_BYTES = 500_000
 MOST_KEYS = 5_000
 MOST_VALUES = 100_000
-"""Of any one key, with all that its lists hold."""
+"""In a file as it is written, and under any one key with all that its lists hold."""
 MOST_ROWS = {
     "topology": 100,
     "define": 50,

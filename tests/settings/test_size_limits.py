@@ -57,3 +57,9 @@ def test_a_long_list_of_wrong_names_is_not_checked_to_its_end():
     with pytest.raises(InputError, match=r"generator\.x0") as raised:
         Study.of(Case.load({"topology": "pmg-dd", "study": study}))
     assert len(raised.value.faults) < 50
+
+
+def test_a_file_is_not_read_beyond_the_limit(tmp_path):
+    (path := tmp_path / "case.yaml").write_text(f"points: [{'1,' * MOST_VALUES}\n}} never reached")
+    with pytest.raises(InputError, match=r"line 1: .* more than 100,000 keys and values"):
+        Case.load(path)

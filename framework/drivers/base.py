@@ -1,5 +1,6 @@
 """The base of every optimiser: an OpenMDAO driver that can also search a batch function."""
 
+from collections.abc import Iterable
 from typing import Any, Self
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from drivecoe.drivers.search import Search, Solution
 from drivecoe.maths import Array
 from drivecoe.model.derivatives import row_by_row
-from drivecoe.model.openmdao_internals import OpenDriver
+from drivecoe.model.openmdao_internals import Bounds, OpenDriver
 from drivecoe.model.variables import NOT_NEGATIVE, Option
 from drivecoe.settings.settings import Settings
 
@@ -65,65 +66,64 @@ class Driver(OpenDriver):
     def run(self) -> bool:
         """Optimise the problem's model and leave it at the solution. True means failure."""
         self.result.reset()
-        self.require_objective()
+        self.require_one_objective()
         search = self._search()
         self.solution = self.solve(search)
         self.run_at(self.solution.point)
-        return not (self.solution.feasible and self.solution.converged)
+        return not self.solution.sound
 
     def _search(self) -> Search:
-        start = self.get_design_var_values()
-        point = np.concatenate([np.ravel(value) for value in start.values()])
-        self.run_at(point)
-        # Each margin is sign * (response - bound), for a response picked by its index.
-        margins: list[tuple[int, float, float, bool]] = []
-        offset = 1
-        limits = self.scaled_bounds("constraint")
-        for name, values in self.get_constraint_values().items():
-            for key, sign in (("lower", 1), ("upper", -1), ("equals", 1)):
-                for index, bound in enumerate(_side(limits[name], key, values.size), offset):
-                    if np.isfinite(bound):
-                        margins.append((index, sign, bound, key == "equals"))
-            offset += values.size
-        table = np.array([(0, 1, 0, False), *margins])
-        picked, signs, bounds = table[:, 0].astype(int), table[:, 1], table[:, 2]
+        """The problem that this driver is attached to, in its scaling."""
+        variables = self.get_design_var_values()
+        start = _flat(variables.values())
+        self.run_at(start)
+        spans = [self.design_var_bounds(name) for name in variables]
+        lower, upper = _flat(each.lower for each in spans), _flat(each.upper for each in spans)
+        picked, signs, bounds, equal = _columns(
+            self.constraint_bounds(name) for name in self.get_constraint_values()
+        )
 
         def value(point: Array) -> Array:
             self.run_at(point)
-            responses = [
-                *self.get_objective_values().values(),
-                *self.get_constraint_values().values(),
-            ]
-            row: Array = signs * (
-                np.concatenate([np.ravel(each) for each in responses])[picked] - bounds
+            responses = _flat(
+                [*self.get_objective_values().values(), *self.get_constraint_values().values()]
             )
+            row: Array = signs * (responses[picked] - bounds)
             return row
 
         def jacobian() -> Array:
-            rows: Array = signs[:, np.newaxis] * self.scaled_totals(list(start))[picked]
+            rows: Array = signs[:, np.newaxis] * self.scaled_totals(list(variables))[picked]
             return rows
 
-        spans = self.scaled_bounds("design_var")
-        lower, upper = (
-            np.concatenate(
-                [_side(spans[name], key, np.size(value)) for name, value in start.items()]
-            )
-            for key in ("lower", "upper")
-        )
         return Search(
             row_by_row(value, jacobian),
             lower,
-            np.clip(point, lower, upper),
+            np.clip(start, lower, upper),
             upper,
-            whole=np.zeros(len(point), dtype=int),
-            equal=table[1:, 3].astype(bool),
-            soft=np.zeros(len(margins), dtype=bool),
+            whole=np.zeros(len(start), dtype=int),
+            equal=equal[1:],
+            soft=np.zeros_like(equal[1:]),
         )
 
 
-def _side(bounds: Any, key: str, size: int) -> Array:
-    """One side of OpenMDAO's scaled bounds, infinite where there is none."""
-    values = getattr(bounds, key)
-    return np.broadcast_to(
-        (-np.inf if key == "lower" else np.inf) if values is None else values, size
-    )
+def _flat(arrays: Iterable[Array]) -> Array:
+    return np.concatenate([np.ravel(each) for each in arrays])
+
+
+def _columns(constraints: Iterable[Bounds]) -> list[Array]:
+    """How a search's columns follow from the responses: the objective, and then the constraints.
+
+    Each column is ``sign * (responses[index] - bound)``. This gives the indices, the signs, the
+    bounds, and whether each column is an equality.
+    """
+    columns = [(0, 1.0, 0.0, False)]
+    first = 1
+    for lower, upper, equals in constraints:
+        for side, sign, equal in ((lower, 1.0, False), (upper, -1.0, False), (equals, 1.0, True)):
+            columns += [
+                (index, sign, bound, equal)
+                for index, bound in enumerate(side, first)
+                if np.isfinite(bound)
+            ]
+        first += len(lower)
+    return [np.array(each) for each in zip(*columns, strict=True)]

@@ -116,6 +116,11 @@ class Solution:
     def feasible(self) -> bool:
         return self.violation <= TOLERANCE
 
+    @property
+    def sound(self) -> bool:
+        """Whether it keeps every limit and has converged."""
+        return self.feasible and self.converged
+
     def rank(self) -> tuple[int, float]:
         """Sorts the better of two solutions first."""
         return (int(not self.converged), self.objective) if self.feasible else (2, self.violation)

@@ -1,7 +1,8 @@
 """Every use of a private name of OpenMDAO, so that a new release is checked in this file alone."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 from openmdao.core.driver import Driver, RecordingDebugging
 from openmdao.core.group import Group
 
@@ -31,6 +32,14 @@ def posed_on(group: Group) -> tuple[dict[str, Any], dict[str, Any]]:
     )
 
 
+class Bounds(NamedTuple):
+    """The bounds on each element of a design variable or constraint; infinite if there is none."""
+
+    lower: Array
+    upper: Array
+    equals: Array
+
+
 class OpenDriver(Driver):
     """OpenMDAO's driver, with public names for what a subclass needs of it."""
 
@@ -40,13 +49,21 @@ class OpenDriver(Driver):
     def _declare_options(self) -> None:
         self.declare_options()
 
-    def require_objective(self) -> None:
-        """Raise OpenMDAO's own error if the problem has none."""
+    def require_one_objective(self) -> None:
+        """Raise an error if the problem has none, or several."""
         self._check_for_missing_objective()
+        if (count := sum(each["size"] for each in self._objs.values())) > 1:
+            raise RuntimeError(
+                f"{type(self).__name__} takes one objective, but the problem has {count}."
+            )
 
-    def scaled_bounds(self, kind: str) -> Any:
-        """The bounds of each "design_var" or "constraint" by name, in the driver's scaling."""
-        return self._autoscaler.get_bounds_scaling(kind)
+    def design_var_bounds(self, name: str) -> Bounds:
+        """In the driver's scaling."""
+        return self._bounds("design_var", name, self._designvars[name])
+
+    def constraint_bounds(self, name: str) -> Bounds:
+        """In the driver's scaling."""
+        return self._bounds("constraint", name, self._cons[name])
 
     def scaled_totals(self, variables: list[str]) -> Array:
         """The derivatives of the objective and then the constraints, at the last run."""
@@ -62,3 +79,16 @@ class OpenDriver(Driver):
         with RecordingDebugging(self._get_name(), self.iter_count, self):
             self.iter_count += 1
             self._run_solve_nonlinear()
+
+    def _bounds(self, kind: str, name: str, metadata: dict[str, Any]) -> Bounds:
+        scaled = self._autoscaler.get_bounds_scaling(kind)[name]
+        scaler = metadata["total_scaler"]
+        sign = np.sign(1.0 if scaler is None else np.ravel(scaler)) * np.ones(metadata["size"])
+
+        def side(values: Array | None, unbounded: Array) -> Array:
+            return unbounded if values is None else np.where(np.isinf(values), unbounded, values)
+
+        lower, upper = side(scaled.lower, -sign * np.inf), side(scaled.upper, sign * np.inf)
+        # A negative scaler turns a lower bound into an upper one, but OpenMDAO does not swap them.
+        lower, upper = np.where(sign > 0, (lower, upper), (upper, lower))
+        return Bounds(lower, upper, side(scaled.equals, sign * np.inf))

@@ -93,7 +93,8 @@ class Plant(Chain):
         chosen, responses = posed_on(self)
         for name, span in self.variables.items():
             if name not in chosen:
-                scale = abs(span.start) or span.upper - span.lower
+                width = span.upper - span.lower
+                scale = abs(span.start) or (width if 0 < width < np.inf else 1.0)
                 unit = self.inputs[name].unit or None
                 self.add_design_var(name, span.lower, span.upper, ref=scale, units=unit)
         goal = self.goal

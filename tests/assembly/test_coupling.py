@@ -230,3 +230,11 @@ def test_the_guides_code_runs():
     assert problem.driver.result.success
     assert problem["drivetrain.rated_power"] == pytest.approx(5e6)
     assert min(problem[limit.margin_name].item() for limit in group.limits) > -1e-5
+
+
+def test_a_variable_that_is_held_at_zero_can_be_posed():
+    held = {"prices.magnet": {"min": 0, "max": 0}}
+    problem = om.Problem(drivecoe.build({"study.variables": held}, "pmg-dd"), reports=False)
+    problem.setup()
+    problem.final_setup()
+    assert problem.driver.get_design_var_values()["prices.magnet"] == 0

@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache
+from numbers import Real
 from typing import Any, ClassVar, Literal, Self, cast
 
 import numpy as np
@@ -235,6 +236,7 @@ class Component(ExplicitComponent):
                 yield attribute, item
 
     def _resolve(self, variable: Variable) -> Variable:
+        """The declaration as it holds here: with its lazy fields, its name and its money."""
         changes = {key: item(self) for key, item in vars(variable).items() if callable(item)}
         if (name := variable.dotted(self.options, self._names)) != variable.name:
             changes["name"] = name
@@ -242,10 +244,7 @@ class Component(ExplicitComponent):
             changes["unit"] = in_currency(variable.unit, self._money.base)
             if (factor := self._money.base_factor(variable.unit, self.price_year)) != 1:
                 self.money_factors[name] = factor
-                if isinstance(variable, Parameter):
-                    changes["default"] = factor * np.asarray(
-                        changes.get("default", variable.default)
-                    )
+                changes |= _amounts_times(factor, vars(variable) | changes)
         return dataclasses.replace(variable, **changes) if changes else variable
 
     def _value(self, lazy: Any) -> Any:
@@ -276,6 +275,14 @@ class Given(Parameter):
     """An `Overridable` in the role of an input."""
 
     known_part: bool = False
+
+
+def _amounts_times(factor: float, fields: Mapping[str, Any]) -> dict[str, Any]:
+    """A declaration's default, and the bounds of a result that are numbers, in other money."""
+    amounts = {key: factor * fields[key] for key in _SENSES if isinstance(fields.get(key), Real)}
+    if "default" in fields:
+        amounts["default"] = factor * np.asarray(fields["default"])
+    return amounts
 
 
 def _recast(variable: Overridable | Parameter, kind: type[Variable], **changes: Any) -> Variable:

@@ -72,8 +72,14 @@ class Grid:
         return {name: self._shown(name, value) for name, value in point.items()}
 
     def numbers_for(self, topology: str, point: Mapping[str, Any]) -> dict[str, float]:
-        """The plain inputs of a point, by their names in a topology's model."""
-        return {_own(name, topology): point[name] for name in point if name in self.numbers}
+        """The plain inputs of a point, by their names in a topology's model.
+
+        As in a case, a value under ``overrides`` prevails over one for all topologies.
+        """
+        names = [name for name in point if name in self.numbers]
+        numbers = {own_name(name, topology): point[name] for name in names}
+        overrides = (name for name in names if own_name(name, topology) != name)
+        return numbers | {own_name(name, topology): point[name] for name in overrides}
 
     def stand_in(self, topology: str, index: Index) -> Index:
         """The first point that is the same as this one to a topology."""
@@ -202,7 +208,7 @@ class GridReader:
 
     def _check_name(self, name: str) -> None:
         where = _where(self._entries[name], name)
-        if any(_own(name, each.topology_name) in each.settings.freed for each in self.plants):
+        if any(own_name(name, each.topology_name) in each.settings.freed for each in self.plants):
             raise InputError(f"{where}: it cannot be both swept and freed in study.variables.")
         if self._readers(name):
             return
@@ -237,11 +243,11 @@ class GridReader:
         ]
 
     def _is_plain(self, name: str) -> bool:
-        built_in = any(_own(name, each.topology_name) in each.built_in for each in self.plants)
+        built_in = any(own_name(name, each.topology_name) in each.built_in for each in self.plants)
         return bool(self._parameters(name)) and not built_in
 
     def _parameters(self, name: str) -> list[Parameter]:
-        found = (plant.inputs.get(_own(name, plant.topology_name)) for plant in self.plants)
+        found = (plant.inputs.get(own_name(name, plant.topology_name)) for plant in self.plants)
         return [each for each in found if isinstance(each, Parameter) and each.size == 1]
 
     def _unit(self, name: str) -> str:
@@ -255,14 +261,14 @@ class GridReader:
 
     def _whole(self, name: str) -> bool:
         options = (
-            each.settings.options.get(_own(name, each.topology_name)) for each in self.plants
+            each.settings.options.get(own_name(name, each.topology_name)) for each in self.plants
         )
         return any(each.whole for each in self._parameters(name)) or any(
             option and type(option[1]) is int for option in options
         )
 
 
-def _own(name: str, topology: str) -> str:
+def own_name(name: str, topology: str) -> str:
     return name.removeprefix(f"overrides.{topology}.")
 
 

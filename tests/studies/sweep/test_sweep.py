@@ -108,6 +108,12 @@ def test_an_input_that_one_topology_lacks(name):
     assert column(sweep({name: [0, 5]}), "coe") == approx([80, 100, 80, 105])
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_topology_s_own_swept_value_prevails_in_any_order(order):
+    inputs = [(f"overrides.heavy.{PRICE}", [1]), (PRICE, [9])]
+    assert column(sweep(dict(inputs[::order]), ["heavy"]), "coe") == approx([40])
+
+
 def test_a_limit_can_be_swept():
     result = sweep({"study.constraints.nacelle.mass.max": ["4000 g", 8]}, ["heavy"])
     assert column(result, "coe") == approx([116, 82], rel=1e-5)

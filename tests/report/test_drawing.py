@@ -8,10 +8,10 @@ from matplotlib.colors import to_hex
 
 import drivecoe
 from drivecoe.report.drafting import FILLS
-from drivecoe.report.section.gears import end_view, stages_of
+from drivecoe.report.section.gears import add_stages, end_view, stages_of
 from drivecoe.report.section.generator import machine_of, poles
 from drivecoe.report.section.train import section
-from drivecoe.report.section.view import Fill, View
+from drivecoe.report.section.view import Fill, Shaft, View
 
 WIND = ["dfig-3g", "parallel", "eesg-dd", "ferrite-dd", "superconducting-dd"]
 
@@ -73,6 +73,13 @@ def test_the_gears_fit_their_housings(designs):
         assert len(gears) == stage.gears + 1
         reach = np.hypot(*np.concatenate([gear.corners for gear in gears]).T).max()
         assert 0.8 < 2 * reach / stage.diameter <= 1
+
+
+def test_a_housing_in_section_has_its_stage_s_length_and_diameter(designs):
+    for stage in stages_of(designs["dfig-3g"]):
+        add_stages(view := View(), [stage], Shaft(end=0.0, radius=0.1))
+        left, right, bottom, top = only(view, Fill.STANDING).bounds()
+        assert [right - left, top - bottom] == pytest.approx([stage.length, stage.diameter])
 
 
 def test_an_unknown_part_is_a_box_of_its_own_size_or_of_its_mass(designs):

@@ -19,7 +19,15 @@ Substitution = Callable[[Array, Array, Array, Array], Array]
 
 
 class ChainRule:
-    """The steps follow the `variables` in a list of values, and read `first` and `second` there."""
+    """The pattern of W for the steps of a tape, which is worked out once.
+
+    Args:
+        operations: The steps. In the tape's list of values, their results follow the variables.
+        first: The place in that list of each step's first operand.
+        second: That of its second.
+        variables: The places of the variables. Nothing before them has a derivative.
+        results: The places of the values to differentiate.
+    """
 
     def __init__(
         self,
@@ -30,37 +38,41 @@ class ChainRule:
         results: Sequence[int],
     ) -> None:
         kinds = {operation: number for number, operation in enumerate(dict.fromkeys(operations))}
-        kind = np.array([kinds[each] for each in operations], dtype=int)
+        kind_of_step = np.array([kinds[each] for each in operations], dtype=int)
         operands = np.array([first, second], dtype=int).T
         sloped = np.array([[each is not None for each in one.slopes] for one in kinds], dtype=bool)
-        used = sloped.reshape(-1, 2)[kind] & (operands >= variables.start)
-        # Row 0 stays zero, for the results that no variable moves.
-        before = variables.start - 1
-        self._count = len(variables)
-        self._columns = (operands[used] - before).astype(np.intc)
-        self._rows = np.append(np.zeros(self._count + 2), used.sum(axis=1).cumsum()).astype(np.intc)
-        self._results = np.maximum(np.array(results, dtype=int) - before, 0)
-        self._weights = np.zeros(len(self._columns))
+        has_weight = sloped.reshape(-1, 2)[kind_of_step] & (operands >= variables.start)
+
+        # W has a row for each variable and step. Row 0 stays zero, for results that none moves.
+        shift = variables.start - 1
+        self._variable_count = len(variables)
+        self._columns = (operands[has_weight] - shift).astype(np.intc)
+        row_ends = has_weight.sum(axis=1).cumsum()
+        self._rows = np.append(np.zeros(len(variables) + 2), row_ends).astype(np.intc)
+        self._results = np.maximum(np.array(results, dtype=int) - shift, 0)
+
+        # Weights that vary come in groups: a slope, the places of its arguments, and slots in W.
+        self._constant_weights = np.zeros(len(self._columns))
         self._groups = []
-        slots = used.cumsum().reshape(used.shape) - 1
+        slots = has_weight.cumsum().reshape(has_weight.shape) - 1
         for operation, number in kinds.items():
             for side, slope in enumerate(operation.slopes):
-                steps = np.flatnonzero((kind == number) & used[:, side])
+                steps = np.flatnonzero((kind_of_step == number) & has_weight[:, side])
                 if not callable(slope):
-                    self._weights[slots[steps, side]] = slope
+                    self._constant_weights[slots[steps, side]] = slope
                 elif len(steps):
                     places = np.vstack([operands[steps].T, variables.stop + steps])
                     self._groups.append((slope, places, slots[steps, side]))
 
     def jacobian(self, values: Array) -> Array:
         """The derivative of each result by each variable."""
-        weights = self._weights.copy()
+        weights = self._constant_weights.copy()
         with np.errstate(all="ignore"):
             for slope, places, slots in self._groups:
                 weights[slots] = slope(*values.take(places))
         # A branch that `where` drops may hold anything, and zero times that must be zero.
         weights[~np.isfinite(weights)] = 0.0
-        slopes = np.zeros((len(self._rows) - 1, self._count))
+        slopes = np.zeros((len(self._rows) - 1, self._variable_count))
         np.fill_diagonal(slopes[1:], 1.0)
         solved: Array = substitution()(self._rows, self._columns, weights, slopes)[self._results]
         return solved

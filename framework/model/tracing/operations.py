@@ -78,7 +78,8 @@ COMPARISONS: dict[Any, Operation] = {
 }
 """The ufuncs whose result is true or false."""
 
-_BELL = 2 / math.sqrt(math.pi)
+_BELL = 2 / math.sqrt(math.pi)  # the slope of erf at zero
+# Each ufunc, its quicker twin on Python's floats if there is one, and its slope.
 _UNARY: list[tuple[Any, Any, Slope]] = [
     (np.exp, math.exp, lambda a, b, y: y),
     (np.expm1, math.expm1, lambda a, b, y: y + 1),

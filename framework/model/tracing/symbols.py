@@ -11,7 +11,7 @@ from drivecoe.model.tracing.operations import ADD, DIVIDE, MULTIPLY, POWER, SUBT
 
 _NUMBERS = (float, int, np.floating, np.integer, np.bool_)
 _AT_LEAST, _AT_MOST = (operations.COMPARISONS[each] for each in (np.greater_equal, np.less_equal))
-_TRUTHS = frozenset(operations.COMPARISONS.values())
+_COMPARISONS = frozenset(operations.COMPARISONS.values())
 _ZERO = np.float64(0.0)
 
 
@@ -37,7 +37,6 @@ class Recording:
 
     def note(self, operation: Operation, first: Any, second: Any = 0.0) -> "Symbol":
         """The result of an operation on symbols or floats."""
-        # A symbol is keyed by a tuple, which no number equals.
         key = (
             operation,
             first.key if type(first) is Symbol else first,
@@ -49,20 +48,24 @@ class Recording:
 
 
 def _arithmetic(operation: Operation, ufunc: Any, reflected: bool = False) -> Any:
-    """An operator of `Symbol`. Most of the time of a trace is spent here."""
-    neutral = {ADD: 0.0, MULTIPLY: 1.0}.get(operation)
-    if not reflected:
-        neutral = {SUBTRACT: 0.0, DIVIDE: 1.0, POWER: 1.0}.get(operation, neutral)
+    """An operator of `Symbol`, such as ``symbol - other`` or, if `reflected`, ``other - symbol``.
+
+    It keeps ``x + 0``, ``x * 1`` and ``x * 0`` off the tape, and notes ``x**2`` as ``x * x``. Most
+    of the time of a trace is spent here, so all that can be decided beforehand is.
+    """
+    commutes = operation in (ADD, MULTIPLY)
+    swapped = reflected and not commutes
+    neutral = None if swapped else 0.0 if operation in (ADD, SUBTRACT) else 1.0
     vanishes = operation is MULTIPLY or (operation is DIVIDE and reflected)
     squares = operation is POWER and not reflected
-    swapped = reflected and operation not in (ADD, MULTIPLY)
 
     def method(self: "Symbol", other: Any) -> Any:
         if type(other) is not Symbol:
             if not isinstance(other, _NUMBERS):
                 return _elementwise(ufunc, *((other, self) if reflected else (self, other)))
             other = float(other)
-            if other == neutral and self.operation not in _TRUTHS:
+            # A comparison times one is a number, and must not pass for a comparison.
+            if other == neutral and self.operation not in _COMPARISONS:
                 return self
             if vanishes and other == 0:
                 return _ZERO
@@ -75,7 +78,7 @@ def _arithmetic(operation: Operation, ufunc: Any, reflected: bool = False) -> An
     return method
 
 
-def _through(ufunc: Any) -> Any:
+def _method_for(ufunc: Any) -> Any:
     return lambda *operands: _elementwise(ufunc, *operands)
 
 
@@ -94,16 +97,16 @@ class _Traced:
                 out[...] = result
             return result if out is None else out
         # On arrays of objects NumPy does sums and products through the symbols' own operators.
-        return _wrapped(getattr(ufunc, method)(*map(_bare, operands), **options))
+        return _wrapped(getattr(ufunc, method)(*map(_unwrapped, operands), **options))
 
     def __array_function__(self, function: Any, types: Any, arguments: Any, options: Any) -> Any:
-        if own := _FUNCTIONS.get(function):
+        if own := _ARRAY_FUNCTIONS.get(function):
             return own(*arguments, **options)
-        return _wrapped(function(*_bare(arguments), **options))
+        return _wrapped(function(*_unwrapped(arguments), **options))
 
     @property
     def real(self) -> Any:
-        return _each(_real, self)
+        return _map_scalars(_real, self)
 
     @property
     def imag(self) -> NoReturn:
@@ -123,7 +126,7 @@ class _Traced:
 
     def look_up(self, table: Array) -> Any:
         """The entries of a table at these places."""
-        return _applied(operations.entry_of(tuple(table.tolist())), self)
+        return _apply_to_each(operations.entry_of(tuple(table.tolist())), self)
 
 
 class Symbol(_Traced):
@@ -135,12 +138,9 @@ class Symbol(_Traced):
     def __init__(
         self, recording: Recording, operation: Operation | None, first: Any, second: Any
     ) -> None:
-        self.recording, self.operation, self.first, self.second = (
-            recording,
-            operation,
-            first,
-            second,
-        )
+        self.recording, self.operation = recording, operation
+        self.first, self.second = first, second
+        # It stands for the symbol in dictionaries, since `==` is traced. No number equals a tuple.
         self.key = (len(recording.symbols),)
         recording.symbols.append(self)
 
@@ -149,15 +149,15 @@ class Symbol(_Traced):
     __mul__, __rmul__ = (_arithmetic(MULTIPLY, np.multiply, side) for side in (False, True))
     __truediv__, __rtruediv__ = (_arithmetic(DIVIDE, np.divide, side) for side in (False, True))
     __pow__, __rpow__ = (_arithmetic(POWER, np.power, side) for side in (False, True))
-    __lt__, __le__, __eq__ = map(_through, (np.less, np.less_equal, np.equal))
-    __gt__, __ge__, __ne__ = map(_through, (np.greater, np.greater_equal, np.not_equal))
-    __and__ = __rand__ = _through(np.logical_and)
-    __or__ = __ror__ = _through(np.logical_or)
-    __neg__, __pos__, __abs__ = map(_through, (np.negative, np.positive, np.absolute))
-    __invert__ = _through(np.logical_not)
+    __lt__, __le__, __eq__ = map(_method_for, (np.less, np.less_equal, np.equal))
+    __gt__, __ge__, __ne__ = map(_method_for, (np.greater, np.greater_equal, np.not_equal))
+    __and__ = __rand__ = _method_for(np.logical_and)
+    __or__ = __ror__ = _method_for(np.logical_or)
+    __neg__, __pos__, __abs__ = map(_method_for, (np.negative, np.positive, np.absolute))
+    __invert__ = _method_for(np.logical_not)
 
     def __getitem__(self, index: Any) -> Any:
-        return _wrapped(_bare(self)[index])
+        return _wrapped(_unwrapped(self)[index])
 
     def __bool__(self) -> NoReturn:
         raise UntraceableError("it branches on a value, where maths.where would do")
@@ -173,17 +173,17 @@ class Symbol(_Traced):
 
 # `numpy.asarray` gives a plain array of objects, on which a ufunc calls the method of its name.
 for _ufunc in (np.sqrt, *operations.FUNCTIONS):
-    setattr(Symbol, _ufunc.__name__, _through(_ufunc))
+    setattr(Symbol, _ufunc.__name__, _method_for(_ufunc))
 
 
 class Symbols(_Traced, np.ndarray):  # type: ignore[misc, override]
     """An array of symbols and numbers."""
 
     def __getitem__(self, index: Any) -> Any:
-        return _wrapped(_bare(self)[index])
+        return _wrapped(_unwrapped(self)[index])
 
 
-def _bare(value: Any) -> Any:
+def _unwrapped(value: Any) -> Any:
     """The same as plain arrays of objects, which NumPy handles itself."""
     if type(value) is Symbol:
         holder = np.empty((), object)
@@ -191,11 +191,11 @@ def _bare(value: Any) -> Any:
         return holder
     if type(value) is Symbols:
         return value.view(np.ndarray)
-    return type(value)(map(_bare, value)) if type(value) in (list, tuple) else value
+    return type(value)(map(_unwrapped, value)) if type(value) in (list, tuple) else value
 
 
 def _wrapped(value: Any) -> Any:
-    """The reverse of `_bare`. What holds no symbol becomes ordinary NumPy again."""
+    """The reverse of `_unwrapped`. What holds no symbol becomes ordinary NumPy again."""
     if isinstance(value, np.ndarray) and value.dtype == object:
         if value.ndim == 0:
             return _wrapped(value.item())
@@ -208,14 +208,15 @@ def _wrapped(value: Any) -> Any:
     return type(value)(map(_wrapped, value)) if type(value) in (list, tuple) else value
 
 
-def _each(function: Callable[..., Any], *operands: Any) -> Any:
+def _map_scalars(function: Callable[..., Any], *operands: Any) -> Any:
     """A function of scalars, on each element of operands that broadcast."""
     if all(type(each) is Symbol or isinstance(each, _NUMBERS) for each in operands):
         return _wrapped(function(*operands))
-    return _wrapped(np.frompyfunc(function, len(operands), 1)(*map(_bare, operands)))
+    return _wrapped(np.frompyfunc(function, len(operands), 1)(*map(_unwrapped, operands)))
 
 
 def _apply(operation: Operation, first: Any, second: Any = 0.0) -> Any:
+    """Note an operation on two scalars, or do it at once if neither is a symbol."""
     if type(first) is Symbol:
         other = second if type(second) is Symbol else float(second)
         return first.recording.note(operation, first, other)
@@ -224,16 +225,16 @@ def _apply(operation: Operation, first: Any, second: Any = 0.0) -> Any:
     return operation.careful(first, second)
 
 
-def _applied(operation: Operation, *operands: Any) -> Any:
-    return _each(lambda *scalars: _apply(operation, *scalars), *operands)
+def _apply_to_each(operation: Operation, *operands: Any) -> Any:
+    return _map_scalars(lambda *scalars: _apply(operation, *scalars), *operands)
 
 
 def _real(value: Any) -> Any:
     return _apply(operations.REAL, value, 1.0) if type(value) is Symbol else value
 
 
-def _whole(value: Any) -> Any:
-    """What a real part was taken of."""
+def _before_real(value: Any) -> Any:
+    """What a real part was taken of. Comparing that lets `_choose` recognise a maximum."""
     return value.first if type(value) is Symbol and value.operation is operations.REAL else value
 
 
@@ -242,6 +243,7 @@ def _same(first: Any, second: Any) -> bool:
 
 
 def _choose(condition: Any, yes: Any, no: Any) -> Any:
+    """`numpy.where` on scalars. As ``where(a >= b, a, b)`` it is one operation, and else three."""
     if type(condition) is not Symbol:
         return yes if condition else no
     if _same(condition.first, yes) and _same(condition.second, no):
@@ -254,23 +256,26 @@ def _choose(condition: Any, yes: Any, no: Any) -> Any:
 
 
 def _elementwise(ufunc: Any, *operands: Any) -> Any:
+    """A ufunc, on operands of which some hold symbols."""
     if ufunc in _OPERATORS:
         if not any(isinstance(each, np.ndarray | list | tuple) for each in operands):
             first, second = (each if type(each) is Symbol else float(each) for each in operands)
             return _OPERATORS[ufunc](first, second)
-        return _wrapped(ufunc(*map(_bare, operands)))
+        return _wrapped(ufunc(*map(_unwrapped, operands)))
     if ufunc in _REWRITTEN:
         return _REWRITTEN[ufunc](*operands)
     if ufunc in operations.FUNCTIONS:
-        return _applied(operations.FUNCTIONS[ufunc], *operands)
+        return _apply_to_each(operations.FUNCTIONS[ufunc], *operands)
     if ufunc in operations.COMPARISONS:
         comparison = operations.COMPARISONS[ufunc]
-        return _each(lambda *scalars: _apply(comparison, *map(_whole, scalars)), *operands)
+        return _map_scalars(
+            lambda *scalars: _apply(comparison, *map(_before_real, scalars)), *operands
+        )
     raise UntraceableError(f"it calls {ufunc.__name__}")
 
 
 def _search_sorted(knots: Any, value: Any) -> Any:
-    return _applied(operations.place_among(tuple(np.asarray(knots, float).tolist())), value)
+    return _apply_to_each(operations.place_among(tuple(np.asarray(knots, float).tolist())), value)
 
 
 _OPERATORS: dict[Any, Callable[[Any, Any], Any]] = {
@@ -288,14 +293,14 @@ _REWRITTEN: dict[Any, Any] = {
     np.square: lambda a: a * a,
     np.exp2: lambda a: 2.0**a,
     np.float_power: np.power,
-    np.maximum: lambda a, b: _applied(operations.LARGER, a, b),
-    np.minimum: lambda a, b: _applied(operations.SMALLER, a, b),
+    np.maximum: lambda a, b: _apply_to_each(operations.LARGER, a, b),
+    np.minimum: lambda a, b: _apply_to_each(operations.SMALLER, a, b),
     np.bitwise_and: np.logical_and,
     np.bitwise_or: np.logical_or,
     np.invert: np.logical_not,
 }
-_FUNCTIONS: dict[Any, Any] = {
-    np.where: lambda *operands: _each(_choose, *operands),
+_ARRAY_FUNCTIONS: dict[Any, Any] = {
+    np.where: lambda *operands: _map_scalars(_choose, *operands),
     np.real: lambda value: value.real,
     np.imag: lambda value: value.imag,
     np.ndim: lambda value: value.ndim,

@@ -4,29 +4,27 @@ import operator
 import struct
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from drivecoe.maths import Array
 from drivecoe.model.tracing.chain_rule import ChainRule
+from drivecoe.model.tracing.operations import Operation
 from drivecoe.model.tracing.straight_line import straight_line
 from drivecoe.model.tracing.symbols import Recording, Symbol
 
 _WORTH_WRITING = 150  # runs of the loop, which take as long as writing the function
 
 
-@dataclass
 class _Steps:
     """Operations in order, with the places of their operands in a list of values."""
 
-    operations: list[Any]
-    quick: list[Any]
-    first: list[int]
-    second: list[int]
-    _runs: int = 0
-    _written: Callable[[list[float]], list[float]] | None = None
+    def __init__(self, operations: list[Operation], first: list[int], second: list[int]) -> None:
+        self.operations, self.first, self.second = operations, first, second
+        self._quick = [each.quick for each in operations]
+        self._runs = 0
+        self._written: Callable[[list[float]], list[float]] | None = None
 
     def extended(self, known: list[float]) -> list[float]:
         """The known values, followed by the result of each step."""
@@ -41,13 +39,14 @@ class _Steps:
         try:
             # The list grows as `map` is read, so each step finds the results before it.
             values.extend(
-                map(operator.call, self.quick, map(fetch, self.first), map(fetch, self.second))
+                map(operator.call, self._quick, map(fetch, self.first), map(fetch, self.second))
             )
         except (ArithmeticError, ValueError):
             self._finish_carefully(values, len(values) - len(known))
         return values
 
     def _finish_carefully(self, values: list[float], done: int) -> None:
+        """Do the steps after the first `done`, with NumPy's NaN or infinity where Python raises."""
         steps = zip(self.operations[done:], self.first[done:], self.second[done:], strict=True)
         with np.errstate(all="ignore"):
             for operation, first, second in steps:
@@ -62,6 +61,9 @@ class Tape:
 
     Its values lie in one list: constants, parameters, what follows from those alone, variables,
     and the rest. Operations that no result needs are left out.
+
+    Attributes:
+        parameters_read: The positions in `parameters` of those that a result depends on.
     """
 
     def __init__(
@@ -72,41 +74,32 @@ class Tape:
         results: Sequence[Any],
     ) -> None:
         needed = _needed(recording, results)
-        moves = {each.key for each in variables}
-        steady, moving = [], []
-        for symbol in needed:
-            first, second = symbol.first, symbol.second
-            if (type(first) is Symbol and first.key in moves) or (
-                type(second) is Symbol and second.key in moves
-            ):
-                moves.add(symbol.key)
-                moving.append(symbol)
-            else:
-                steady.append(symbol)
+        steady, moving = _steady_and_moving(needed, variables)
         operands = [*results, *(each.first for each in needed), *(each.second for each in needed)]
         self._constants = list({float(each): 0 for each in operands if type(each) is not Symbol})
-        order = [*self._constants, *parameters, *steady, *variables, *moving]
+        prepared = [*self._constants, *parameters, *steady]
+        order = [*prepared, *variables, *moving]
         places = {each.key if type(each) is Symbol else each: at for at, each in enumerate(order)}
 
         def located(values: Sequence[Any]) -> list[int]:
             return [places[each.key if type(each) is Symbol else each] for each in values]
 
-        self._steady, self._moving = (
-            _Steps(
+        def steps(symbols: Sequence[Any]) -> _Steps:
+            return _Steps(
                 [each.operation for each in symbols],
-                [each.operation.quick for each in symbols],
                 located([each.first for each in symbols]),
                 located([each.second for each in symbols]),
             )
-            for symbols in (steady, moving)
-        )
+
+        self._steady, self._moving = steps(steady), steps(moving)
         self._results = located(results)
         read = set(located(operands))
         self.parameters_read = [at for at, place in enumerate(located(parameters)) if place in read]
-        self._variables = range(len(order) - len(moving) - len(variables), len(order) - len(moving))
+        self._variables = range(len(prepared), len(prepared) + len(variables))
         self._chain_rule: ChainRule | None = None
 
     def __len__(self) -> int:
+        """The number of operations in one `run`."""
         return len(self._moving.operations)
 
     def prepared(self, parameters: Sequence[float]) -> list[float]:
@@ -144,3 +137,21 @@ def _needed(recording: Recording, results: Sequence[Any]) -> list[Any]:
             if type(symbol.second) is Symbol:
                 wanted.add(symbol.second.key)
     return needed[::-1]
+
+
+def _steady_and_moving(
+    symbols: Sequence[Symbol], variables: Sequence[Symbol]
+) -> tuple[list[Symbol], list[Symbol]]:
+    """The symbols that no variable reaches, and the others, each in their order."""
+    reached = {each.key for each in variables}
+    steady, moving = [], []
+    for symbol in symbols:
+        first, second = symbol.first, symbol.second
+        if (type(first) is Symbol and first.key in reached) or (
+            type(second) is Symbol and second.key in reached
+        ):
+            reached.add(symbol.key)
+            moving.append(symbol)
+        else:
+            steady.append(symbol)
+    return steady, moving

@@ -18,7 +18,7 @@ class Trace:
     """`function` maps values by name to a list of scalars.
 
     Args:
-        values: Every value that it reads. All but the next two stay as they are here.
+        values: Every value that it reads. Any but parameters and variables becomes a constant.
         parameters: The names of those that are set once for many runs.
         variables: The names of the scalars that change in each run, and have derivatives.
 
@@ -35,16 +35,18 @@ class Trace:
     ) -> None:
         recording = Recording()
         self._parameters = parameters
-        symbols = {name: _like(values[name], recording) for name in (*parameters, *variables)}
+        symbols = {
+            name: _unknown_like(values[name], recording) for name in (*parameters, *variables)
+        }
         inputs = recording.symbols.copy()
-        count = len(inputs) - len(variables)
+        parameter_count = len(inputs) - len(variables)
         with np.errstate(all="ignore"):
             expected = np.array([np.ravel(each)[0] for each in function(values)], dtype=float)
             try:
                 results = [_scalar(each) for each in function({**values, **symbols})]
             except Exception as error:
                 raise UntraceableError(_explanation(error)) from error
-        self.tape = Tape(recording, inputs[:count], inputs[count:], results)
+        self.tape = Tape(recording, inputs[:parameter_count], inputs[parameter_count:], results)
         recording.clear()
         owners = [name for name in parameters for _ in range(np.size(values[name]))]
         self._read = {owners[index] for index in self.tape.parameters_read}
@@ -63,7 +65,7 @@ class Trace:
         return self.tape.prepared([float(number) for numbers in flat for number in numbers])
 
 
-def _like(value: Array, recording: Recording) -> Any:
+def _unknown_like(value: Array, recording: Recording) -> Any:
     if np.ndim(value) == 0:
         return recording.unknown()
     symbols = np.empty(np.size(value), object)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from itertools import count
 from typing import Any, TypeAlias, TypeVar
 
 from openmdao.core.group import Group
@@ -155,18 +156,24 @@ class Chain(Group):
         return catalogue("models").find(str(entry.value), entry.where, prefix=f"{slot}/")
 
     def _adopt(self, members: list[Any]) -> None:
+        """Make each member a subsystem, named after its class."""
         # OpenMDAO's setup hangs if a subsystem is named like the start of a promoted name.
         taken = {name.partition(".")[0] for name in self.batch.variables}
         for member in members:
             stem = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", label(member)).lower()
-            candidates = (stem, f"{stem}_model", *(f"{stem}_{count}" for count in range(2, 99)))
             name = next(
-                name for name in candidates if name not in taken and not hasattr(self, name)
+                name for name in _candidates(stem) if name not in taken and not hasattr(self, name)
             )
             taken.add(name)
             variables = member.inputs | member.outputs
             promotes = [(key, item.name) for key, item in variables.items()]
             self.add_subsystem(name, getattr(member, "system", member), promotes=promotes)
+
+
+def _candidates(stem: str) -> Iterator[str]:
+    """The names to try for a subsystem."""
+    yield from (stem, f"{stem}_model")
+    yield from (f"{stem}_{number}" for number in count(2))
 
 
 def _batch_of(members: list[Any]) -> Batch:

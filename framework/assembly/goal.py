@@ -55,10 +55,8 @@ class Goal:
 
 
 def _why_hopeless(limit: Limit, variables: Mapping[str, Variable]) -> str:
-    variable, asks_for_none = (
-        variables[limit.name],
-        limit.sense != "min" and float(limit.bound) <= 0,
-    )
+    variable = variables[limit.name]
+    asks_for_none = limit.sense != "min" and float(limit.bound) <= 0
     return str(variable.reason) if asks_for_none and isinstance(variable, NeverZero) else ""
 
 

@@ -37,7 +37,10 @@ class Responses:
         return [-np.abs(margin) if limit.sense == "equals" else margin for limit, margin in pairs]
 
     def table(self, results: Values, rows: int, dtype: DTypeLike = float) -> Array:
-        """A row for each design: the objective to minimise, then the margins, bar hopeless ones."""
+        """A row for each design: the objective to minimise, then the margins.
+
+        A hopeless limit is given as met, so that a search leaves it aside.
+        """
         columns = [self._goal.sign * results[self._goal.objective], *self.margins(results)]
         for limit in self._goal.hopeless:
             columns[1 + self.limits.index(limit)] = np.asarray(limit.sense != "equals", float)

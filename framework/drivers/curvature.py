@@ -1,4 +1,8 @@
-"""The quadratic that a search resembles near a point, and the step to its least value."""
+"""The quadratic that a search resembles near a point, and the step to its least value.
+
+A margin's *price* is its Lagrange multiplier: what the objective would gain per unit of room. A
+variable's *scale* is its typical size, in which steps and distances are measured.
+"""
 
 import dataclasses
 from dataclasses import dataclass
@@ -13,13 +17,13 @@ from drivecoe.drivers.search import Search
 from drivecoe.maths import Array
 from drivecoe.model.derivatives import linearised
 
-_DIFFERENCE = 1e-6  # of a variable's scale
-_ACTIVE = 1e-4  # a scaled distance to a limit or a bound
+_DIFFERENCE = 1e-6  # the step over which curvature is measured, in scales
+_ACTIVE = 1e-4  # a limit or a bound within this many scales counts as reached
 _REACH = 10.0  # the longest step, in scales
-# These three are shares of `Quadratic.size`, for a step of one scale.
-_FLATTEST = 1e-7
-_STIFFNESSES = (0.1, 10.0)  # tried across active limits, where the curvature may be negative
-_SADDLE = 1e-4
+# These three are curvatures, as shares of `Quadratic.size` for a step of one scale.
+_FLATTEST = 1e-7  # any less is raised to this
+_STIFFNESSES = (0.1, 10.0)  # added in turn across active limits, where it may be negative
+_SADDLE = 1e-4  # a point that still curves down by more than this is a saddle
 
 
 class Step(NamedTuple):
@@ -62,17 +66,17 @@ class Quadratic:
     def measured(cls, search: Search, point: Array) -> Self:
         """The quadratic at a point, from differences of exact gradients."""
         scale = variable_scales(search, point)
-        free = np.flatnonzero(search.lower < search.upper)
+        free = np.flatnonzero(search.free)
         steps = _DIFFERENCE * np.where(search.upper - point < point - search.lower, -scale, scale)
         values, slopes = linearised(
             search.function, np.vstack([point + np.diag(steps)[free], point])
         )
         slopes = np.nan_to_num(slopes, posinf=0.0, neginf=0.0)
         prices, pressed = _prices(search, point, scale, values[-1], slopes[-1])
-        gradients = np.append(1, -prices) @ slopes
+        gradients = lagrangian(prices, slopes)
         hessian = np.zeros((len(point), len(point)))
         hessian[free] = (gradients[:-1] - gradients[-1]) / steps[free, np.newaxis]
-        hessian[:, search.lower == search.upper] = 0.0
+        hessian[:, ~search.free] = 0.0
         return cls(point, scale, values[-1], slopes[-1], (hessian + hessian.T) / 2, prices, pressed)
 
     def moved(self, search: Search, point: Array, learn: bool) -> Self:
@@ -84,7 +88,7 @@ class Quadratic:
         hessian, scale = self.hessian, variable_scales(search, point)
         if learn:
             move = point - self.point
-            missed = np.append(1, -self.prices) @ (slopes - self.slopes) - hessian @ move
+            missed = lagrangian(self.prices, slopes - self.slopes) - hessian @ move
             along = missed @ move
             if abs(along) > 1e-3 * np.linalg.norm(missed * scale) * np.linalg.norm(move / scale):
                 hessian = hessian + np.outer(missed, missed / along)
@@ -110,16 +114,20 @@ class Quadratic:
         `margins` stand in for those at the point.
         """
         margins = self.values[1:] if margins is None else margins
-        free, size = search.lower < search.upper, self.size
+        free, size = search.free, self.size
         move = np.where(free, 0.0, search.lower - self.point)
         scale = self.scale[free]
+
+        # The limits that a free variable moves, as unit normals and the distances to them.
         normals = self.slopes[1:, free] * scale
         lengths = np.sqrt((normals**2).sum(axis=1))
-        moved = np.flatnonzero(lengths)
-        normals = normals[moved] / lengths[moved, np.newaxis]
-        room = (margins + self.slopes[1:] @ move)[moved] / lengths[moved]
-        equal, sides = search.equal[moved], np.eye(len(scale))
-        held = np.vstack([normals[equal | (self.prices[moved] != 0)], sides[self.pressed[free]]])
+        movable = np.flatnonzero(lengths)
+        normals = normals[movable] / lengths[movable, np.newaxis]
+        room = (margins + self.slopes[1:] @ move)[movable] / lengths[movable]
+        equal, sides = search.equal[movable], np.eye(len(scale))
+
+        # The quadratic programme. An equality is two inequalities, and each bound is one more.
+        held = np.vstack([normals[equal | (self.prices[movable] != 0)], sides[self.pressed[free]]])
         hessian = self.hessian[free][:, free] * np.outer(scale, scale / size)
         basis, downhill = _unit_curvature(hessian, held)
         gradient = (self.slopes[0] + self.hessian @ move)[free] * scale / size
@@ -131,14 +139,17 @@ class Quadratic:
         if solved is None:
             return None
         scaled, forces = solved
-        # Not measured against `size` alone, which a great curvature raises.
+
+        # A great curvature raises `size`, and would hide an imbalance if that were the measure.
         level = min(abs(self.values[0]) / size + abs(gradient).sum(), 1.0) or 1.0
         imbalance = float(abs(gradient - forces @ normals).max(initial=0.0) / level)
+
+        # Back to the units of the search.
         move[free] = scaled * scale
         prices = np.zeros(len(margins))
-        prices[moved] = forces[: len(moved)]
-        prices[moved[equal]] -= forces[len(moved) : len(moved) + equal.sum()]
-        prices[moved] *= size / lengths[moved]
+        prices[movable] = forces[: len(movable)]
+        prices[movable[equal]] -= forces[len(movable) : len(movable) + equal.sum()]
+        prices[movable] *= size / lengths[movable]
         slope = float(self.slopes[0] @ move)
         if downhill is not None:
             downhill = np.eye(len(free))[:, free] @ (downhill * scale)
@@ -156,6 +167,12 @@ class Quadratic:
         end = self.point + step.move
         pressed = np.minimum(end - search.lower, search.upper - end) < 1e-9 * self.scale
         return dataclasses.replace(self, prices=step.prices, pressed=pressed)
+
+
+def lagrangian(prices: Array, slopes: Array) -> Array:
+    """The gradient of the Lagrangian: the objective's, less each margin's times its price."""
+    gradient: Array = np.append(1, -prices) @ slopes
+    return gradient
 
 
 def _prices(
@@ -182,7 +199,10 @@ def _prices(
 
 
 def _unit_curvature(hessian: Array, held: Array) -> tuple[Array, Array | None]:
-    """Axes, as columns, along which the curvature is one once it has been made positive."""
+    """Axes, as columns, along which the curvature is one once it has been made positive.
+
+    At a saddle it also gives the way down. `held` has the normals of the active limits.
+    """
     across = held.T @ held
     for stiffness in _STIFFNESSES:
         bends, axes = np.linalg.eigh(hessian + stiffness * across)

@@ -7,11 +7,12 @@ from drivecoe.maths import Array
 
 
 def elastic_search(search: Search, point: Array, slack: Array, kept: Array) -> Search | None:
-    """Minimise the sum of a slack on each margin in `slack`, holding those in `kept`.
+    """Minimise the total breach of the margins in the mask `slack`, and keep those in `kept`.
 
-    The slacks are further variables, after the search's own. None if `point` needs no slack.
+    Each breach is a further variable, after the search's own, which is added to its margin. None
+    if `point` breaks none of them.
     """
-    margins = search.function(point[np.newaxis])[0, 1:]
+    margins = search.at(point)[1:]
     breach = np.nan_to_num(search.breaches(margins), nan=1.0)[slack]
     if not (breach > TOLERANCE).any():
         return None

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from drivecoe.drivers.population import PopulationDriver
+from drivecoe.drivers.population import PopulationDriver, tournament_winners
 from drivecoe.drivers.scoring import Members, Scorer
 
 # Those of pymoo's own GA. A higher index keeps children nearer to their parents.
@@ -47,8 +47,7 @@ class GeneticAlgorithm(PopulationDriver):
         allowances = self.allowances(members)
         members = members.take(members.order(allowances[0]))
         for allowance in allowances:
-            # Members are in order, so the lower row wins a tournament.
-            parents = members.genes[random.integers(count, size=(2, 2, pairs)).min(axis=0)]
+            parents = members.genes[tournament_winners(count, pairs, random)]
             children = mutate(cross(parents).reshape(-1, size)[:count])
             pool = members.joined(scorer.score(children))
             members = pool.take(pool.order(allowance)[:count])

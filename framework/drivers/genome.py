@@ -23,7 +23,7 @@ class Genome:
 
     def __init__(self, search: Search, logarithmic: bool = True) -> None:
         self._search = search
-        self._free = free = search.lower < search.upper
+        self._free = free = search.free
         lower, upper = search.lower[free], search.upper[free]
         if not np.isfinite([lower, upper]).all():
             raise InputError(

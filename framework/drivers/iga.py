@@ -9,7 +9,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from drivecoe.drivers.population import PopulationDriver, generations_option, population_option
+from drivecoe.drivers.population import (
+    PopulationDriver,
+    generations_option,
+    population_option,
+    tournament_winners,
+)
 from drivecoe.drivers.scoring import Members, Scorer
 from drivecoe.maths import Array
 
@@ -37,8 +42,7 @@ class ImprovedGeneticAlgorithm(PopulationDriver):
         rates = np.linspace(_FIRST_RATES, _LAST_RATES, self.generations)
         for crossover_rate, mutation_rate in rates:
             members = members.take(penalised(members, weight).argsort(kind="stable"))
-            # Members are in order, so the lower row wins a tournament.
-            parents = random.integers(count, size=(2, 2, pairs)).min(axis=0)
+            parents = tournament_winners(count, pairs, random)
             crossing = random.random(pairs) < crossover_rate
             young = members.take(parents[:, ~crossing].ravel())
             if crossing.any():

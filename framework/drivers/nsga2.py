@@ -1,6 +1,7 @@
 """pyoptsparse's NSGA2 on one objective."""
 
 import ctypes
+import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
@@ -21,7 +22,7 @@ class NSGA2(PopulationDriver):
     def breed(self, scorer: Scorer, random: np.random.Generator) -> None:
         import pyoptsparse
 
-        population = 4 * -(-self.population // 4)  # it must be a multiple of four
+        population = 4 * math.ceil(self.population / 4)  # it must be a multiple of four
         # Version 2.15 draws the same numbers for any seed, so the seed also mirrors some genes.
         mirrored = random.integers(2, size=scorer.genome.size)
 

@@ -17,7 +17,7 @@ def polished(search: Search, found: Solution, gradient: SLSQP) -> Solution:
     best = gradient.solve(search.replace(start=found.point)).after(found)
     # Only the gradient search can now vouch for convergence.
     unpolished = dataclasses.replace(found, converged=False)
-    if not (best.feasible and best.converged) or best.objective > found.objective:
+    if not best.sound or best.objective > found.objective:
         # Rounding anew may lose better whole numbers that the population had.
         held = gradient.solve(_holding_whole(search, found.point)).after(best)
         best = dataclasses.replace(
@@ -38,7 +38,7 @@ def onto_equalities(search: Search, found: Solution, gradient: SLSQP) -> Solutio
     """The nearest design that meets the equalities, which a population can only approach."""
     if found.feasible or not search.equal.any():
         return found
-    width = np.where(search.lower < search.upper, search.upper - search.lower, 1.0)
+    width = np.where(search.free, search.upper - search.lower, 1.0)
 
     def function(rows: Array) -> Array:
         distance = (((rows - found.point) / width) ** 2).sum(axis=1)

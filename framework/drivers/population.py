@@ -12,6 +12,7 @@ from drivecoe.drivers.polish import POLISH, onto_equalities, polished
 from drivecoe.drivers.scoring import Members, Scorer
 from drivecoe.drivers.search import Search, Solution
 from drivecoe.drivers.slsqp import SLSQP
+from drivecoe.maths import Array
 from drivecoe.model.variables import Option
 
 # The allowance for breaches starts where this share of the first generation would pass, and
@@ -27,6 +28,15 @@ def population_option(default: int) -> Option[int]:
 def generations_option(default: int) -> Option[int]:
     """Declares the length of a driver's run."""
     return Option(default, "Generations to breed", name="study.generations", limits=(1, 100_000))
+
+
+def tournament_winners(count: int, pairs: int, random: np.random.Generator) -> Array:
+    """The rows of the mothers and of the fathers, among `count` members that are sorted best first.
+
+    Each parent is the better of two that are drawn at random.
+    """
+    rows: Array = random.integers(count, size=(2, 2, pairs)).min(axis=0)
+    return rows
 
 
 class PopulationDriver(Driver):

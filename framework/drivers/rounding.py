@@ -3,6 +3,7 @@
 import dataclasses
 import math
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,9 +11,18 @@ from drivecoe.drivers.search import Search, Solution
 from drivecoe.maths import Array
 
 _NEARLY_WHOLE = 1e-6
-_TRUSTED = 0.25  # the change, as a share of a whole number, over which its cost is predicted
-_FAR = 0.02  # the change, as such a share, from which the neighbour foretells it better
+# Of the change that rounding makes, as a share of the whole number:
+_TRUSTED = 0.25  # up to this, the quadratic's prediction of the cost is trusted
+_FAR = 0.02  # from this on, a neighbouring search gives a better start than the quadratic does
 _DOUBT = 0.5  # a branch is dropped only if it loses at this share of its predicted cost
+
+
+class _Branch(NamedTuple):
+    """The search with one more variable held at a whole number."""
+
+    search: Search
+    predicted_cost: float
+    least_objective: float
 
 
 def rounded(search: Search, relaxed: Solution, solve: Callable[[Search], Solution]) -> Solution:
@@ -20,7 +30,7 @@ def rounded(search: Search, relaxed: Solution, solve: Callable[[Search], Solutio
 
     A branch is solved, and then followed further, only if it could still beat the best one found.
     """
-    waiting = np.flatnonzero((search.whole > 0) & (search.lower < search.upper))
+    waiting = np.flatnonzero((search.whole > 0) & search.free)
     if not len(waiting):
         return relaxed
     # Within a turn the smallest number goes first, since rounding moves it most.
@@ -36,8 +46,8 @@ def rounded(search: Search, relaxed: Solution, solve: Callable[[Search], Solutio
         return rounded(branch, solution, solve).after(relaxed)
     branches = [_branch(search, relaxed, index, whole) for whole in wholes]
     best = None
-    for _, least, branch in sorted(branches, key=lambda each: each[0]):
-        if best is not None and best.rank() <= (0, least):
+    for branch, _, least_objective in sorted(branches, key=lambda each: each.predicted_cost):
+        if best is not None and best.sound and best.objective <= least_objective:
             continue
         solution = relaxed.branches[index, branch.start[index]] = solve(branch)
         if best is None or (solution.feasible and solution.rank() < best.rank()):
@@ -47,34 +57,35 @@ def rounded(search: Search, relaxed: Solution, solve: Callable[[Search], Solutio
     return best.after(relaxed)
 
 
-def _branch(
-    search: Search, relaxed: Solution, index: int, whole: float
-) -> tuple[float, float, Search]:
-    """What a whole number is predicted to cost, the least objective to expect, and its search."""
+def _branch(search: Search, relaxed: Solution, index: int, whole: float) -> _Branch:
     branch = search.fixing(index, whole, relaxed.point).replace(near=None)
-    shape = relaxed.shape
-    if (step := shape.step(branch) if shape else None) is None:
-        return math.inf, -math.inf, branch
-    cost = shape.values[0] + step.change - relaxed.objective
-    start, near = _as_for_neighbour(search.near, relaxed, index, whole) or (
-        shape.point + step.move,
-        relaxed,
-    )
+    quadratic = relaxed.quadratic
+    if (step := quadratic.step(branch) if quadratic else None) is None:
+        return _Branch(branch, math.inf, -math.inf)
+    cost = quadratic.values[0] + step.change - relaxed.objective
+    borrowed = _start_from_neighbour(search.near, relaxed, index, whole)
+    start, near = borrowed or (quadratic.point + step.move, relaxed)
     trusted = abs(whole - relaxed.point[index]) <= _TRUSTED * abs(whole)
-    least = relaxed.objective + _DOUBT * cost if trusted else -math.inf
-    return cost, least, branch.replace(start=np.clip(start, branch.lower, branch.upper), near=near)
+    return _Branch(
+        branch.replace(start=np.clip(start, branch.lower, branch.upper), near=near),
+        cost,
+        relaxed.objective + _DOUBT * cost if trusted else -math.inf,
+    )
 
 
-def _as_for_neighbour(
+def _start_from_neighbour(
     neighbour: Solution | None, relaxed: Solution, index: int, whole: float
 ) -> tuple[Array, Solution] | None:
-    """For a long step: a start, and the neighbour's own branch that foretells it."""
+    """A start that repeats the neighbour's move to this whole number, and where that move ended.
+
+    None unless the way is long, and the neighbour's was about as long.
+    """
     twin = neighbour.branches.get((index, whole)) if neighbour else None
-    if not (neighbour and neighbour.shape and twin and twin.shape and twin.feasible):
+    if not (neighbour and neighbour.quadratic and twin and twin.quadratic and twin.feasible):
         return None
     distance = whole - relaxed.point[index]
     stretch = distance / (whole - neighbour.point[index] or math.inf)
     if abs(distance) <= _FAR * abs(whole) or not 0.5 < stretch < 2:
         return None
-    growth = relaxed.shape.scale / neighbour.shape.scale
+    growth = relaxed.quadratic.scale / neighbour.quadratic.scale
     return relaxed.point + stretch * growth * (twin.point - neighbour.point), twin

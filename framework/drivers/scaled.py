@@ -1,7 +1,5 @@
 """A search scaled and cached for gradient methods."""
 
-from typing import Any
-
 import numpy as np
 
 from drivecoe.drivers.search import TOLERANCE, Search, Solution
@@ -10,7 +8,7 @@ from drivecoe.model.derivatives import value_and_jacobian
 
 _HOPELESS = 1e6  # stands for a result that is not a number, so that the line search backs off
 _STEEPEST = 100.0  # the slope to which a margin is scaled down
-_FAR = 1e8  # in scales of a variable
+_FAR = 1e8  # in scales of a variable; a bound beyond this counts as none
 
 
 def variable_scales(search: Search, point: Array) -> Array:
@@ -35,7 +33,7 @@ class ScaledSearch:
 
     def __init__(self, search: Search) -> None:
         self._search = search
-        self._free = free = search.lower < search.upper
+        self._free = free = search.free
         self._scale = variable_scales(search, search.start)[free]
         self.lower, self.start, self.upper = (
             each[free] / self._scale for each in (search.lower, search.start, search.upper)
@@ -45,11 +43,11 @@ class ScaledSearch:
         self._evaluations = 0
         self._history: list[tuple[float, float]] = []
         self._latest: dict[str, tuple[bytes, Array]] = {}
-        self._gain = np.ones(1 + len(search.equal))
+        self._factors = np.ones(1 + len(search.equal))
         slopes, first = self.jacobian(self.start), self.values(self.start)
         # An objective that starts near zero is measured by its slope.
-        self._gain[0] = 100 / (max(abs(first[0]), 0.1 * abs(slopes[0]).max(initial=0.0)) or 1.0)
-        self._gain[1:] = _STEEPEST / abs(slopes[1:]).max(axis=1, initial=_STEEPEST)
+        self._factors[0] = 100 / (max(abs(first[0]), 0.1 * abs(slopes[0]).max(initial=0.0)) or 1.0)
+        self._factors[1:] = _STEEPEST / abs(slopes[1:]).max(axis=1, initial=_STEEPEST)
         # A broken limit that no variable moves would stall the search for the rest.
         usable = slopes[1:].any(axis=1) | ((first[1:] > TOLERANCE) & ~search.equal)
         self.inequalities = 1 + np.flatnonzero(usable & ~search.equal)
@@ -59,8 +57,8 @@ class ScaledSearch:
         """The objective, then the margins."""
         if self._stale("values", x):
             self._evaluations += 1
-            self._keep("values", x, self._search.function(self._unscaled(x)[np.newaxis])[0])
-        return self._gain * self._latest["values"][1]
+            self._keep_values(x, self._search.at(self._unscaled(x)))
+        return self._factors * self._latest["values"][1]
 
     def jacobian(self, x: Array) -> Array:
         """The derivatives of `values`, one row for each."""
@@ -69,10 +67,10 @@ class ScaledSearch:
             values, slopes = value_and_jacobian(self._search.function, self._unscaled(x))
             slopes = np.ascontiguousarray(slopes[:, self._free] * self._scale)
             slopes[~np.isfinite(slopes)] = 0.0
-            self._keep("values", x, values)
+            self._keep_values(x, values)
             self._latest["jacobian"] = x.tobytes(), slopes
             self._history.append((float(values[0]), float(self._search.violation(values[1:]))))
-        return self._gain[:, np.newaxis] * self._latest["jacobian"][1]
+        return self._factors[:, np.newaxis] * self._latest["jacobian"][1]
 
     def solution(self, x: Array, converged: bool) -> Solution:
         """The solution at a point, checked afresh."""
@@ -83,10 +81,10 @@ class ScaledSearch:
     def _stale(self, kind: str, x: Array) -> bool:
         return kind not in self._latest or self._latest[kind][0] != x.tobytes()
 
-    def _keep(self, kind: str, x: Array, values: Any) -> None:
+    def _keep_values(self, x: Array, values: Array) -> None:
         if not np.isfinite(values).all():
-            values = np.append(_HOPELESS / self._gain[0], np.full(len(values) - 1, -_HOPELESS))
-        self._latest[kind] = x.tobytes(), values
+            values = np.append(_HOPELESS / self._factors[0], np.full(len(values) - 1, -_HOPELESS))
+        self._latest["values"] = x.tobytes(), values
 
     def _unscaled(self, x: Array) -> Array:
         point = self._search.start.astype(float)

@@ -9,8 +9,9 @@ import numpy as np
 
 from drivecoe.assembly.design_space import Span
 from drivecoe.assembly.plant import Plant
-from drivecoe.assembly.response_function import ResponseFunction, TracedPlant
+from drivecoe.assembly.response_function import ResponseFunction
 from drivecoe.assembly.responses import Responses
+from drivecoe.assembly.traced_plant import TracedPlant
 from drivecoe.maths import Array
 from drivecoe.model.derivatives import RowFunction
 from drivecoe.model.step import Values
@@ -50,7 +51,7 @@ class Search:
     def posed(
         cls, traced: TracedPlant, values: Values, spans: Mapping[str, Span], limits: Sequence[Limit]
     ) -> Self:
-        """The problem of a traced plant, at what its `start` has given."""
+        """The problem of a traced plant, with the values and spans that its `start` gave."""
         plant, responses = traced.plant, Responses(traced.plant, limits)
         lower, start, upper = np.array(list(spans.values())).reshape(-1, 3).T
         return cls(
@@ -62,6 +63,16 @@ class Search:
             equal=np.array([limit.sense == "equals" for limit in responses.limits], bool),
             soft=np.arange(len(responses.limits)) >= len(plant.limits),
         )
+
+    @property
+    def free(self) -> Array:
+        """For each variable, whether its bounds let it move."""
+        return self.lower < self.upper
+
+    def at(self, point: Array) -> Array:
+        """The objective and then the margins at one point."""
+        row: Array = self.function(point[np.newaxis])[0]
+        return row
 
     def replace(self, **changes: Any) -> Self:
         return dataclasses.replace(self, **changes)
@@ -83,7 +94,7 @@ class Search:
 
     def judge(self, point: Array, converged: bool, **details: Any) -> "Solution":
         """Evaluate a point afresh, since optimisers report success on points that break limits."""
-        results = self.function(point[np.newaxis])[0]
+        results = self.at(point)
         violation = float(self.violation(results[1:])) if np.isfinite(results[0]) else np.inf
         return Solution(point, float(results[0]), violation, converged, **details)
 
@@ -96,7 +107,7 @@ class Solution:
         history: The objective and the worst breach after each iteration.
         notes: Further figures for the result, ready for JSON. One whose name starts with
             "objective" holds values of it, which the result shows in the user's terms.
-        shape: What the driver learnt of the search around the point, for a search like it.
+        quadratic: The `Quadratic` that Newton's steps ended with, for a search like this one.
         relaxed: The optimum before its whole numbers were rounded, if the driver found one.
         branches: The relaxed solutions with one more variable held, by its index and whole number.
     """
@@ -108,7 +119,7 @@ class Solution:
     evaluations: int = 0
     history: Sequence[tuple[float, float]] = ()
     notes: dict[str, Any] = field(default_factory=dict)
-    shape: Any = field(default=None, repr=False)
+    quadratic: Any = field(default=None, repr=False)
     relaxed: "Solution | None" = field(default=None, repr=False)
     branches: dict[tuple[int, float], "Solution"] = field(default_factory=dict, repr=False)
 

@@ -16,7 +16,7 @@ from drivecoe.drivers.search import TOLERANCE, Search, Solution
 from drivecoe.model.variables import POSITIVE, Option
 
 _ATTEMPTS = 3  # a restart forgets a poor estimate of the curvature
-_NEARBY_STEPS, _CHECKING_STEPS = 20, 80  # the most of Newton's
+_NEARBY_STEPS, _CHECKING_STEPS = 20, 80  # the most steps of Newton's method, in each of its uses
 _WORTH_CHECKING = 1e-3  # the breach beyond which a point is not near an optimum
 
 
@@ -46,7 +46,7 @@ class SLSQP(Driver):
         def from_one_start(each: Search) -> Solution:
             relaxed = self.relaxed(each)
             for earlier in finished:  # most starts reach one optimum, which is rounded once
-                if earlier.relaxed and _are_one(earlier.relaxed, relaxed):
+                if earlier.relaxed and _same_optimum(earlier.relaxed, relaxed):
                     return dataclasses.replace(earlier, evaluations=relaxed.evaluations)
             solution = rounded(each, relaxed, self.relaxed)
             finished.append(dataclasses.replace(solution, relaxed=relaxed))
@@ -59,20 +59,21 @@ class SLSQP(Driver):
 
         From a neighbour, and with whole numbers still to round, it is only estimated.
         """
-        if (search.lower == search.upper).all():
+        if not search.free.any():
             return search.judge(search.start, converged=True, evaluations=1)
-        if search.near is None or search.near.shape is None:
-            return self._from_afar(search)
-        rough = bool(search.whole[search.lower < search.upper].any())
-        solution = self._newton(search, _NEARBY_STEPS).from_neighbour(search.near.shape, rough)
-        if solution.feasible and solution.converged:
+        if search.near is None or search.near.quadratic is None:
+            return self._without_neighbour(search)
+        rough = bool(search.whole[search.free].any())
+        solution = self._newton(search, _NEARBY_STEPS).from_neighbour(search.near.quadratic, rough)
+        if solution.sound:
             return solution
-        return self._from_afar(search).after(solution)
+        return self._without_neighbour(search).after(solution)
 
-    def _from_afar(self, search: Search) -> Solution:
+    def _without_neighbour(self, search: Search) -> Solution:
+        """Descend with no neighbour's help, and start again from where a failed descent ends."""
         solution = self._checked_descent(search)
         for _ in range(_ATTEMPTS):
-            if solution.feasible and solution.converged:
+            if solution.sound:
                 break
             if not solution.feasible:
                 solution = self._least_infeasible(search, solution)
@@ -80,13 +81,13 @@ class SLSQP(Driver):
                     break
             again = self._checked_descent(search.replace(start=solution.point)).after(solution)
             if not again.feasible:
-                # The method has leapt to where the model means nothing. Newton's steps are warier.
+                # SLSQP has leapt to where the model means nothing. Newton's steps are shorter.
                 again = self._newton(search, _CHECKING_STEPS).check(solution)
             solution = min(again, solution, key=Solution.rank)
         return solution
 
     def _checked_descent(self, search: Search) -> Solution:
-        """A method's own report of success rests on its scaling, so only the check may give it."""
+        """One descent. Its own report of success depends on scaling, so `Newton` checks it."""
         ended = self.descend(search)
         unchecked = dataclasses.replace(ended, converged=False)
         if not ended.converged and ended.violation > _WORTH_CHECKING:
@@ -127,6 +128,7 @@ class SLSQP(Driver):
         points = np.array([search.start, failed.point])
         margins = search.function(points)[:, 1:]
         point = points[search.violation(np.where(search.soft, 0, margins)).argmin()]
+        # First the model's limits alone, and then the user's with the model's kept.
         for slack, kept in (
             (~search.soft, np.zeros_like(search.soft)),
             (search.soft, ~search.soft),
@@ -144,6 +146,7 @@ class SLSQP(Driver):
         return search.judge(point, converged=False).after(failed)
 
 
-def _are_one(first: Solution, second: Solution) -> bool:
-    sound = all(each.feasible and each.converged for each in (first, second))
-    return sound and np.allclose(first.point, second.point, rtol=1e-3, atol=0)
+def _same_optimum(first: Solution, second: Solution) -> bool:
+    return (
+        first.sound and second.sound and np.allclose(first.point, second.point, rtol=1e-3, atol=0)
+    )

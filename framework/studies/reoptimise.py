@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from drivecoe.assembly.plant import Plant
-from drivecoe.assembly.response_function import TracedPlant
 from drivecoe.assembly.responses import Responses
+from drivecoe.assembly.traced_plant import TracedPlant
 from drivecoe.drivers.base import Driver
 from drivecoe.drivers.curvature import Quadratic
 from drivecoe.drivers.search import Search, Solution
@@ -19,7 +19,7 @@ from drivecoe.model.variables import Limit
 from drivecoe.studies.keys import driver_of
 
 _MOST_NEIGHBOURS = 256
-_MOST_REACH = 1.5  # in distances between neighbours
+_MOST_REACH = 1.5  # how far a start is extrapolated, in distances between neighbours
 
 
 class Optimum(NamedTuple):
@@ -37,7 +37,7 @@ class Optimum(NamedTuple):
     @property
     def sound(self) -> bool:
         """Whether it keeps every limit and has converged."""
-        return self.solution.feasible and self.solution.converged
+        return self.solution.sound
 
 
 class _Neighbour(NamedTuple):
@@ -89,23 +89,25 @@ class Reoptimiser:
         search = Search.posed(self._traced, values, spans, limits)
         place = np.hstack([*given.values(), [float(limit.bound) for limit in limits]])
         scale = np.where(search.start == 0, 1.0, search.start)
-        neighbours = self._neighbours.setdefault(tuple((x.name, x.sense) for x in limits), [])
-        warm = self._from_nearest(search, neighbours, place, scale) or self._from_start(
-            search, spans
-        )
+        kind = tuple((limit.name, limit.sense) for limit in limits)
+        neighbours = self._neighbours.setdefault(kind, [])
+        if neighbours:
+            warm: Search | None = _from_nearest(search, neighbours, place, scale)
+        else:
+            warm = self._from_start(search, spans)
         solution = self._driver.solve(warm or search)
-        if warm and not (solution.feasible and solution.converged):
+        if warm and not solution.sound:
             solution = min(solution, self._driver.solve(search), key=Solution.rank)
-        if solution.feasible and solution.converged:
+        if solution.sound:
             relaxed = solution.relaxed or solution
             neighbours.append(_Neighbour(place, relaxed.point / scale, relaxed))
             del neighbours[:-_MOST_NEIGHBOURS]
-        if self.plant.goal.hopeless:  # which the search has left aside
+        if self.plant.goal.hopeless:  # the search left those limits aside, but they are broken
             solution = dataclasses.replace(solution, violation=np.inf)
         return Optimum(
             values | dict(zip(spans, solution.point, strict=True)),
             self.plant.goal.sign * solution.objective,
-            dataclasses.replace(solution, shape=None, relaxed=None, branches={}),
+            dataclasses.replace(solution, quadratic=None, relaxed=None, branches={}),
         )
 
     def is_quick(self) -> bool:
@@ -116,39 +118,42 @@ class Reoptimiser:
         return self._traced.trace(Responses(self.plant).names, values, list(spans)) is not None
 
     def _from_start(self, search: Search, free: Iterable[str]) -> Search | None:
+        """The search from the known optimum, if one was given."""
         if self._start is None:
             return None
         point = np.clip([self._start[name] for name in free], search.lower, search.upper)
         if not (isinstance(self._driver, SLSQP) and len(point)):
             return search.replace(start=point)
-        near = search.judge(point, converged=False, shape=Quadratic.measured(search, point))
+        near = search.judge(point, converged=False, quadratic=Quadratic.measured(search, point))
         return search.replace(start=point, near=near)
 
-    @staticmethod
-    def _from_nearest(
-        search: Search, neighbours: Sequence[_Neighbour], place: Array, scale: Array
-    ) -> Search | None:
-        if not neighbours:
-            return None
-        places, _ = _straightened(np.array([*(each.place for each in neighbours), place]))
-        offsets = places[:-1] - places[-1]
-        spread = abs(offsets).max(axis=0, initial=0.0)
-        offsets /= np.where(spread > 0, spread, 1.0)
-        count = 1 + len(place) * max(2, len(place) // 3)
-        order = (offsets**2).sum(axis=1).argsort(kind="stable")[:count]
-        growths, logged = _straightened(np.array([neighbours[each].growth for each in order]))
-        # A plane through the nearest optima, unless that means reaching far beyond them.
-        spans = offsets[order[1:]] - offsets[order[0]]
-        weights = np.linalg.lstsq(spans.T, -offsets[order[0]], rcond=1e-6)[0]
-        weights *= _MOST_REACH / max(float(np.linalg.norm(weights)), _MOST_REACH)
-        growth = growths[0] + weights @ (growths[1:] - growths[0])
-        likest = neighbours[order[((growths - growth) ** 2).sum(axis=1).argmin()]]
-        np.exp(growth, out=growth, where=logged)
-        start = np.clip(growth * scale, search.lower, search.upper)
-        return search.replace(start=start, near=likest.solution)
+
+def _from_nearest(
+    search: Search, neighbours: Sequence[_Neighbour], place: Array, scale: Array
+) -> Search:
+    """The search from a start that is interpolated between the nearest optima."""
+    places, _ = _in_logarithms(np.array([*(each.place for each in neighbours), place]))
+    offsets = places[:-1] - places[-1]
+    spread = abs(offsets).max(axis=0, initial=0.0)
+    offsets /= np.where(spread > 0, spread, 1.0)
+    count = 1 + len(place) * max(2, len(place) // 3)
+    order = (offsets**2).sum(axis=1).argsort(kind="stable")[:count]
+    growths, logged = _in_logarithms(np.array([neighbours[each].growth for each in order]))
+    # A plane through the nearest optima, unless that means reaching far beyond them.
+    edges = offsets[order[1:]] - offsets[order[0]]
+    weights = np.linalg.lstsq(edges.T, -offsets[order[0]], rcond=1e-6)[0]
+    weights *= _MOST_REACH / max(float(np.linalg.norm(weights)), _MOST_REACH)
+    growth = growths[0] + weights @ (growths[1:] - growths[0])
+    most_alike = neighbours[order[((growths - growth) ** 2).sum(axis=1).argmin()]]
+    np.exp(growth, out=growth, where=logged)
+    start = np.clip(growth * scale, search.lower, search.upper)
+    return search.replace(start=start, near=most_alike.solution)
 
 
-def _straightened(table: Array) -> tuple[Array, Array]:
-    """Its positive columns as logarithms, which make power laws planes, and which those are."""
+def _in_logarithms(table: Array) -> tuple[Array, Array]:
+    """The table with its positive columns as logarithms, and a mask of those columns.
+
+    A power law is a plane in logarithms, so it is interpolated exactly.
+    """
     positive = table.min(axis=0) > 0
     return np.log(table, out=table.astype(float), where=positive), positive

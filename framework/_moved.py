@@ -18,10 +18,12 @@ MOVED = {
     "components.gearbox.options": "components.shared.gearbox_options",
     "components.hart2019": "plugins.published.hart2019.models",
     "components.jimmy2019": "plugins.published.jimmy2019.models",
+    "components.maintenance.costs": "components.maintenance.opex",
     "components.prices": "components.shared.prices",
     "components.touimi2020": "plugins.published.touimi2020.models",
     "components.turbine": "components.shared.turbine",
     "components.upwind": "plugins.published.upwind.models",
+    "drivers.arena": "drivers.scoring",
     "model.bare": "assembly.drivetrain_only",
     "model.chain": "assembly.chain",
     "model.foreign": "model.wrapped_system",
@@ -46,6 +48,7 @@ MOVED = {
     "results.result": "output.result",
     "results.stored": "output.stored",
     "results.windio": "output.windio",
+    "running.shipping": "running.plugin_transfer",
     "studies.held": "studies.fixed_design",
     "studies.monte_carlo": "studies.uncertain.monte_carlo",
     "studies.outcome": "studies.designs",
@@ -56,10 +59,20 @@ MOVED = {
     "studies.sweep_axes": "studies.sweep.axes",
     "studies.sweep_grid": "studies.sweep.grid",
     "studies.sweep_plan": "studies.sweep.plan",
+    "studies.sweep_text": "studies.sweep.text",
     "studies.uncertainty": "studies.uncertain.scatter",
     "studies.work": "running.work",
 }
-RENAMED = {"drivecoe.model.bare": {"BareDriveTrain": "DriveTrainOnly"}}
+# For a module in `MOVED`, the classes that its successor lacks, and where they are.
+RENAMED = {
+    "components.maintenance.costs": {
+        "CharterCost": "components.maintenance.charter_cost:CharterCost"
+    },
+    "drivers.arena": {"Arena": "drivers.scoring:Scorer"},
+    "model.bare": {"BareDriveTrain": "assembly.drivetrain_only:DriveTrainOnly"},
+    "running.shipping": {"Shipment": "running.plugin_transfer:PluginBundle"},
+    "studies.sweep_grid": {"GridReader": "studies.sweep.grid_reader:GridReader"},
+}
 
 
 class _OldNames:
@@ -77,8 +90,9 @@ class _OldNames:
     def exec_module(self, blank: ModuleType) -> None:
         assert blank.__spec__
         sys.modules[blank.__name__] = module = import_module(blank.__spec__.loader_state)
-        for old, new in RENAMED.get(blank.__name__, {}).items():
-            setattr(module, old, getattr(module, new))
+        for old, new in RENAMED.get(blank.__name__.removeprefix("drivecoe."), {}).items():
+            home, _, name = new.partition(":")
+            setattr(module, old, getattr(import_module(f"drivecoe.{home}"), name))
 
 
 def keep_old_names() -> None:

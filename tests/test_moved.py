@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import drivecoe
-from drivecoe._moved import MOVED
+from drivecoe._moved import MOVED, RENAMED
 
 # Each line has a module of that release, and then its component classes or documented names.
 RELEASED = [
@@ -32,6 +32,12 @@ def test_a_moved_module_is_not_run_twice(old, new):
     module = import_module(f"drivecoe.{old}")
     assert module is import_module(f"drivecoe.{new}")
     assert module.__spec__.name == f"drivecoe.{new}"
+
+
+@pytest.mark.parametrize("old", RENAMED)
+def test_a_class_that_left_its_module_is_still_found_there(old):
+    module = import_module(f"drivecoe.{old}")
+    assert all(isinstance(getattr(module, name), type) for name in RENAMED[old])
 
 
 def test_a_module_that_never_was_is_not_found():

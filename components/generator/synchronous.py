@@ -14,9 +14,7 @@ from drivecoe.components.generator.electromagnetics.salient_pole import (
     FLUX_EXPONENT,
     SalientPoleMachine,
 )
-from drivecoe.components.generator.electromagnetics.stator import (
-    POLE_ARC,
-)
+from drivecoe.components.generator.electromagnetics.stator import POLE_ARC
 from drivecoe.components.generator.fixed_field import FixedField
 from drivecoe.components.generator.machine import USUAL_TEMPERATURE, Body, ConverterFed, loss
 from drivecoe.components.generator.magnet_grades import (

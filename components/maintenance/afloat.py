@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import Self
 
-from drivecoe.components.maintenance.costs import Opex
 from drivecoe.components.maintenance.downtime import DAY_SHIFT_STRETCH
 from drivecoe.components.maintenance.jobs import Jobs, column
+from drivecoe.components.maintenance.opex import Opex
 from drivecoe.components.maintenance.vessels import (
     CRANE_MOBILISATION,
     TUGS,

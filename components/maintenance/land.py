@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Self
 
-from drivecoe.components.maintenance.costs import CharterCost, Opex
+from drivecoe.components.maintenance.charter_cost import CharterCost
 from drivecoe.components.maintenance.crews import CrewedDowntime, Crews, salaries, transport_cost
 from drivecoe.components.maintenance.jobs import Block, per_row
 from drivecoe.components.maintenance.modelled_jobs import WindJobs
+from drivecoe.components.maintenance.opex import Opex
 from drivecoe.components.maintenance.queueing import hourly
 from drivecoe.components.maintenance.vessels import CRANE, WOMBAT_LAND
 from drivecoe.components.shared.cranes import BEYOND_PRICED_CRANES, rigged_crane_size

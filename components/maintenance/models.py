@@ -8,8 +8,8 @@ from typing import Any
 from drivecoe.assembly.plant import Plant
 from drivecoe.components.maintenance.afloat import FloatingOpex, Tow
 from drivecoe.components.maintenance.availability import Availability
+from drivecoe.components.maintenance.charter_cost import CharterCost
 from drivecoe.components.maintenance.contracts import STRATEGIES
-from drivecoe.components.maintenance.costs import CharterCost, Opex, TidalOpex
 from drivecoe.components.maintenance.crews import CrewedDowntime, Crews
 from drivecoe.components.maintenance.cryogenic_jobs import CRYOGENIC_ROWS, CryogenicJobs
 from drivecoe.components.maintenance.downtime import Charter, Downtime
@@ -22,6 +22,7 @@ from drivecoe.components.maintenance.land import (
     LandOpex,
 )
 from drivecoe.components.maintenance.modelled_jobs import Part, TidalJobs, WindJobs
+from drivecoe.components.maintenance.opex import Opex, TidalOpex
 from drivecoe.components.maintenance.own_jobs import OwnJobs, own_rows
 from drivecoe.components.maintenance.vessels import (
     CRANE,

@@ -14,7 +14,7 @@ from drivecoe.model.variables import Limit, Option
 from drivecoe.output.result import Result
 from drivecoe.running.work import Work
 from drivecoe.settings.entries import Entry, under
-from drivecoe.studies import continuation
+from drivecoe.studies import kept_outputs
 from drivecoe.studies.base import Brief
 from drivecoe.studies.continuation import Row, Series, is_sound
 from drivecoe.studies.optimise import Optimise
@@ -76,7 +76,7 @@ class Pareto(Optimise):
 
     kind = "pareto"
 
-    OUTPUTS = continuation.OUTPUTS
+    OUTPUTS = kept_outputs.OUTPUTS
     OBJECTIVES = Option(
         "",
         "Two or three results to minimise, or each with its direction: {coe: min, aep: max}",
@@ -93,7 +93,7 @@ class Pareto(Optimise):
             size = f", which is {designs:,} designs" if self._steps > 1 else ""
             problem = f"expected 2 to {MOST_STEPS}, not {self._steps:,}{size}."
             settings.fault(settings.entries[Pareto.STEPS.name], problem)
-        outputs = continuation.read_outputs(settings, self.plants.values(), designs)
+        outputs = kept_outputs.read_outputs(settings, self.plants.values(), designs)
         self._trade = Trade(self.case, signs, list(dict.fromkeys([*signs, *outputs])))
 
     def run(self, work: Work) -> Result:
@@ -145,7 +145,7 @@ class Pareto(Optimise):
             if (sign := _SIGNS.get(str(sense).strip().lower()[:3])) is None:
                 raise InputError(f"{where}: expected min or max, not '{sense}'.")
             for topology, plant in self.plants.items():
-                if name not in (known := continuation.scalar_names([plant])):
+                if name not in (known := kept_outputs.scalar_names([plant])):
                     raise InputError(
                         f"{where}: '{name}' is not a single number that {topology} gives."
                         + suggest(name, known)
@@ -154,7 +154,7 @@ class Pareto(Optimise):
         return signs
 
     def _second(self, first: str) -> str:
-        given = [continuation.scalar_names([plant]) for plant in self.plants.values()]
+        given = [kept_outputs.scalar_names([plant]) for plant in self.plants.values()]
         for name in _SECONDS:
             both_masses = name.endswith("mass") and first.endswith("mass")
             if name != first and not both_masses and all(name in names for names in given):

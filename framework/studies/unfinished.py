@@ -10,7 +10,7 @@ from drivecoe.results.tables import Row, Table
 from drivecoe.running.checkpoint import Stored
 from drivecoe.running.pools import Failure
 from drivecoe.studies.designs import shown_units
-from drivecoe.studies.sweep.grid import GridReader
+from drivecoe.studies.sweep.grid_reader import GridReader
 from drivecoe.studies.sweep.study import Sweep
 
 # How release 0.1.0 cut a sweep into tasks, with and without redesign.

@@ -41,24 +41,20 @@ class Listed:
 
 @dataclass(frozen=True)
 class Ranged:
-    """Values of one name between two ends. `steps` is None where the case gives none."""
+    """`size` values of one name, from that of `entry` to that of `end`."""
 
     entry: Entry
     name: str
     end: Entry
-    steps: int | None
+    size: int
     log: bool
 
     @property
     def first(self) -> dict[str, Any]:
         return {self.name: self.entry.value}
 
-    @property
-    def size(self) -> int:
-        return self.steps or _STEPS.default
-
     def listed(self, settings: Settings, unit: str, whole: bool) -> Listed:
-        """Its values in `unit`. Whole numbers are rounded, and taken one by one if few."""
+        """Its values in `unit`. Whole numbers are rounded, and repeats are dropped."""
         start, end = (settings.quantity(each, unit) for each in (self.entry, self.end))
         if not math.isnan(start + end) and start >= end:
             settings.fault(self.entry, f"expected less than max ({self.end.value}).")
@@ -119,8 +115,8 @@ def _ranged(name: str, record: Entries) -> Ranged:
     if not {"min", "max"} <= record.keys() or record.keys() & {"", "values"}:
         where = next(iter(record.values())).where
         raise InputError(f"{where}: expected either a list, or both min and max, {_EXAMPLE}.")
-    steps = _field(record["steps"], _STEPS) if "steps" in record else None
-    if steps is not None and steps < 2:
+    steps = _field(record["steps"], _STEPS) if "steps" in record else _STEPS.default
+    if steps < 2:
         raise InputError(f"{record['steps'].where}: expected at least 2, for min and max.")
     log = "spacing" in record and _field(record["spacing"], _SPACING) == "log"
     return Ranged(record["min"], name, record["max"], steps, log)

@@ -5,12 +5,13 @@ from itertools import pairwise
 
 from drivecoe.output.result import Result
 from drivecoe.results.rare_earths import MAGNET_PRICE, RARE_EARTHS, cost_of_doing_without
-from drivecoe.studies.continuation import OUTPUTS, is_sound
+from drivecoe.studies.continuation import is_sound
+from drivecoe.studies.kept_outputs import OUTPUTS
 from drivecoe.wording import listed
 
 
 def rare_earth_findings(result: Result) -> Iterator[str]:
-    """None unless that price alone is swept, and the case names the rare earths as an output."""
+    """Sentences, if that price alone is swept and the case names the rare earths as an output."""
     swept = [axis["input"] for axis in result.details["axes"]]
     asked = RARE_EARTHS in (result.case.get(OUTPUTS.name) or ())
     if not (asked and swept == [MAGNET_PRICE] and (cost := cost_of_doing_without(result))):
@@ -36,7 +37,7 @@ def rare_earth_findings(result: Result) -> Iterator[str]:
             f"It pays at {'every' if any(free_wins) else 'no'} magnet price from "
             f"{min(prices):.0f} to {max(prices):.0f} {unit}."
         )
-    if len(crossings := dict(_crossings(result, free))) > 1:
+    if len(crossings := dict(_overtaking_prices(result, free))) > 1:
         each = [f"{name} at about {float(f'{price:.2g}'):.0f}" for name, price in crossings.items()]
         yield (
             "Within the sweep, the best drive train without rare earths overtakes "
@@ -44,7 +45,7 @@ def rare_earth_findings(result: Result) -> Iterator[str]:
         )
 
 
-def _crossings(result: Result, free: set[str]) -> list[tuple[str, float]]:
+def _overtaking_prices(result: Result, free: set[str]) -> list[tuple[str, float]]:
     """Where each topology with magnets gets dearer than the best without, between two points."""
     points = sorted(filter(is_sound, result.details["points"]), key=lambda row: row[MAGNET_PRICE])
     best_free: dict[float, float] = {}

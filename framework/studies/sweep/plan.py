@@ -19,7 +19,7 @@ from drivecoe.studies.sweep.grid import Grid, Index, located
 T = TypeVar("T")
 
 _ROOT_TOLERANCE = 1e-4  # share of the step between two points
-_EQUAL = 1e-5  # relative gap in the objective
+_EQUAL = 1e-5  # two objectives within this share of each other count as equal
 _MOST_CURVE = 0.003  # assumed: how far an objective may sag below its chord, as a share of it
 
 
@@ -37,6 +37,13 @@ class Crossing(NamedTuple):
     name: str
     ends: tuple[float, float]
     scores: dict[str, tuple[float, float]]
+
+    def chord(self, topology: str, value: float) -> float:
+        """A topology's score on the line between the ends, or the lesser if one is infinite."""
+        (low, high), (first, last) = self.ends, self.scores[topology]
+        if not math.isfinite(first + last):
+            return min(first, last)
+        return first + (value - low) / (high - low) * (last - first)
 
 
 @dataclass(frozen=True)
@@ -60,17 +67,16 @@ class Plan:
             series = self._series(run.topology, points[0], self.outputs)
         except Exception as error:
             return self.lost(run, failure_text(error))
-        return self._placed(run, self._rows(series, run.topology, points)), series.warnings
+        return self._labelled(run, self._rows(series, run.topology, points)), series.warnings
 
     def lost(self, run: Run, reason: str) -> tuple[list[Row], dict[str, str]]:
         """What stands for a run that could not be done."""
-        return self._placed(run, [_failed(Failure(reason))] * len(run.points)), {}
+        return self._labelled(run, [_failed(Failure(reason))] * len(run.points)), {}
 
-    def _placed(self, run: Run, rows: Sequence[Row]) -> list[Row]:
+    def _labelled(self, run: Run, rows: Sequence[Row]) -> list[Row]:
         """The rows with their topology and swept values, so that a checkpoint explains itself."""
-        points = (self.grid.shown(self.grid.point(index)) for index in run.points)
-        pairs = zip(points, rows, strict=True)
-        return [{**point, "topology": run.topology, **row, **point} for point, row in pairs]
+        pairs = zip(run.points, rows, strict=True)
+        return [self.grid.row(index, run.topology, row) for index, row in pairs]
 
     def break_evens(self, crossings: Sequence[Crossing]) -> list[list[Row] | Failure]:
         """The break-even values of some crossings, which share their models and neighbours."""
@@ -94,14 +100,9 @@ class Plan:
                 return known[topology][ends.index(value)]
             return self._score(series(topology, point), topology, point | {name: value})
 
-        def chord(topology: str, value: float) -> float:
-            first, last = known[topology]
-            share = (value - ends[0]) / (ends[1] - ends[0])
-            return (
-                first + share * (last - first) if math.isfinite(first + last) else min(first, last)
-            )
-
         def changes(low: float, below: str, high: float, above: str) -> Iterator[Row]:
+            """The changes from `below`, which wins at `low`, to `above`, which wins at `high`."""
+
             def lead(value: float) -> float:
                 # Bounded, so that the edge of what is feasible is found like any other root.
                 gap = score(above, value) - score(below, value)
@@ -109,10 +110,11 @@ class Plan:
 
             value = brentq(lead, low, high, xtol=_ROOT_TOLERANCE * (ends[1] - ends[0]))
             level = min(score(below, value), score(above, value))
+            # A third topology may win where these two are equal. Only likely ones are solved for.
             rivals = [
                 each
                 for each in sorted(known.keys() - {below, above})
-                if chord(each, value) < level + _MOST_CURVE * size
+                if crossing.chord(each, value) < level + _MOST_CURVE * size
                 and score(each, value) < level - _EQUAL * size
             ]
             if rivals:
@@ -147,27 +149,28 @@ class Plan:
     def _rows(self, series: Series, topology: str, points: Sequence[Row]) -> list[Row]:
         numbers = [self.grid.numbers_for(topology, point) for point in points]
         if (held := self.held) is not None:
-            return _together(lambda some: series.held(held[topology], some), numbers)
+            return _batched_rows(lambda some: series.held(held[topology], some), numbers)
         solved = [_guarded(series.best, each) for each in numbers]
-        rows = iter(_together(series.rows, [x for x in solved if not isinstance(x, Failure)]))
+        rows = iter(_batched_rows(series.rows, [x for x in solved if not isinstance(x, Failure)]))
         return [_failed(each) if isinstance(each, Failure) else next(rows) for each in solved]
 
 
 def _guarded(function: Callable[[Any], T], argument: Any) -> T | Failure:
+    """As `attempt`, but bad input too fails only its own point."""
     try:
         return function(argument)
     except Exception as error:
         return Failure(failure_text(error))
 
 
-def _together(rows_of: Callable[[Sequence[T]], list[Row]], points: Sequence[T]) -> list[Row]:
+def _batched_rows(rows_of: Callable[[Sequence[T]], list[Row]], points: Sequence[T]) -> list[Row]:
     """The rows of one batch or, if that fails, one by one: a point takes no other with it."""
     rows = _guarded(rows_of, points)
     if not isinstance(rows, Failure):
         return rows
     if len(points) == 1:
         return [_failed(rows)]
-    return [row for point in points for row in _together(rows_of, [point])]
+    return [row for point in points for row in _batched_rows(rows_of, [point])]
 
 
 def _failed(failure: Failure) -> Row:

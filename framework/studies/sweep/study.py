@@ -9,14 +9,15 @@ from drivecoe.model.variables import Option
 from drivecoe.output.result import Result
 from drivecoe.running.pools import Failure
 from drivecoe.running.work import Work
-from drivecoe.studies import continuation
+from drivecoe.studies import kept_outputs
 from drivecoe.studies.base import Brief
 from drivecoe.studies.continuation import Row
 from drivecoe.studies.designs import shown_units
 from drivecoe.studies.optimise import Optimise
 from drivecoe.studies.reoptimise import Reoptimiser
 from drivecoe.studies.sweep import axes as sweep_axes
-from drivecoe.studies.sweep.grid import GridReader, Index
+from drivecoe.studies.sweep.grid import Index
+from drivecoe.studies.sweep.grid_reader import GridReader
 from drivecoe.studies.sweep.magnet_price import rare_earth_findings
 from drivecoe.studies.sweep.plan import Crossing, Plan, Run
 from drivecoe.studies.sweep.text import briefs, findings
@@ -34,7 +35,7 @@ class Sweep(Optimise):
 
     kind = "sweep"
 
-    INPUTS, POINTS, OUTPUTS = sweep_axes.INPUTS, sweep_axes.POINTS, continuation.OUTPUTS
+    INPUTS, POINTS, OUTPUTS = sweep_axes.INPUTS, sweep_axes.POINTS, kept_outputs.OUTPUTS
     REDESIGN = Option(
         True, "Optimise at each point, or else hold the nominal design", name="study.redesign"
     )
@@ -51,7 +52,7 @@ class Sweep(Optimise):
         self.grid, self._tried = reader.grid, reader.plants
         self._quick: dict[str, bool] = {}
         designs = len(self.grid) * len(self.plants)
-        self._outputs = continuation.read_outputs(settings, reader.plants, designs)
+        self._outputs = kept_outputs.read_outputs(settings, reader.plants, designs)
         if designs * len(self._outputs) > MOST_CELLS:
             raise InputError(
                 f"study.outputs: {len(self._outputs)} results for each of {designs:,} designs are "
@@ -110,6 +111,7 @@ class Sweep(Optimise):
         return _LONGEST_QUICK_RUN if is_long and self._is_quick(topology) else _LONGEST_SLOW_RUN
 
     def _is_quick(self, topology: str) -> bool:
+        """Whether one more point of a topology takes only milliseconds."""
         if topology not in self._quick:
             plant = next(each for each in self._tried if each.topology_name == topology)
             changing = self.grid.numbers_for(topology, self.grid.point(next(iter(self.grid))))
@@ -146,13 +148,14 @@ class Sweep(Optimise):
 
     def _points(self, table: Table) -> Iterator[Row]:
         for index in self.grid:
-            point = self.grid.shown(self.grid.point(index))
             for topology, row in self._rows_at(table, index).items():
-                # The swept names come first, and keep their values for topologies that lack them.
-                yield {**point, "topology": topology, **row, **point}
+                yield self.grid.row(index, topology, row)
+
+    def _scores_at(self, plan: Plan, table: Table, index: Index) -> dict[str, float]:
+        return {name: plan.score(row) for name, row in self._rows_at(table, index).items()}
 
     def _winner(self, plan: Plan, table: Table, index: Index) -> Row:
-        scores = {name: plan.score(row) for name, row in self._rows_at(table, index).items()}
+        scores = self._scores_at(plan, table, index)
         ranked = sorted(
             (name for name in scores if scores[name] < math.inf), key=scores.__getitem__
         )
@@ -175,10 +178,7 @@ class Sweep(Optimise):
             rising = sorted((row[name], place) for place, row in enumerate(axis.rows))
             for start in (index for index in self.grid if index[number] == 0):
                 line = [(*start[:number], place, *start[number + 1 :]) for _, place in rising]
-                scores = (
-                    {key: plan.score(row) for key, row in self._rows_at(table, index).items()}
-                    for index in line
-                )
+                scores = (self._scores_at(plan, table, index) for index in line)
                 steps = zip(pairwise(rising), pairwise(scores), strict=True)
                 for ((low, _), (high, _)), (before, after) in steps:
                     old, new = (min(each, key=each.__getitem__) for each in (before, after))

@@ -60,6 +60,9 @@ KEEP_IF = _plain(lambda a, b: a if b else 0.0, lambda a, b, y: b != 0, None)
 KEEP_UNLESS = _plain(lambda a, b: 0.0 if b else a, lambda a, b, y: b == 0, None)
 LARGER = _plain(lambda a, b: a if a >= b else b, lambda a, b, y: a >= b, lambda a, b, y: ~(a >= b))
 SMALLER = _plain(lambda a, b: a if a <= b else b, lambda a, b, y: a <= b, lambda a, b, y: ~(a <= b))
+# Those two are as `where` gives them. NumPy's own also pass on a NaN in the first operand.
+MAXIMUM = _plain(lambda a, b: a if a >= b or math.isnan(a) else b, *LARGER.slopes)
+MINIMUM = _plain(lambda a, b: a if a <= b or math.isnan(a) else b, *SMALLER.slopes)
 
 COMPARISONS: dict[Any, Operation] = {
     np.less: _plain(operator.lt),

@@ -57,6 +57,7 @@ def _arithmetic(operation: Operation, ufunc: Any, reflected: bool = False) -> An
     swapped = reflected and not commutes
     neutral = None if swapped else 0.0 if operation in (ADD, SUBTRACT) else 1.0
     vanishes = operation is MULTIPLY or (operation is DIVIDE and reflected)
+    adds = operation is ADD
     squares = operation is POWER and not reflected
 
     def method(self: "Symbol", other: Any) -> Any:
@@ -71,6 +72,9 @@ def _arithmetic(operation: Operation, ufunc: Any, reflected: bool = False) -> An
                 return _ZERO
             if squares and other == 2:
                 return self.recording.note(MULTIPLY, self, self)
+        elif adds and self.operation in _COMPARISONS and other.operation in _COMPARISONS:
+            # NumPy takes that for "or" after a plus sign, but counts them in a sum.
+            raise UntraceableError("it adds comparisons, which need a factor of 1.0 first")
         if swapped:
             return self.recording.note(operation, other, self)
         return self.recording.note(operation, self, other)
@@ -293,8 +297,8 @@ _REWRITTEN: dict[Any, Any] = {
     np.square: lambda a: a * a,
     np.exp2: lambda a: 2.0**a,
     np.float_power: np.power,
-    np.maximum: lambda a, b: _apply_to_each(operations.LARGER, a, b),
-    np.minimum: lambda a, b: _apply_to_each(operations.SMALLER, a, b),
+    np.maximum: lambda a, b: _apply_to_each(operations.MAXIMUM, a, b),
+    np.minimum: lambda a, b: _apply_to_each(operations.MINIMUM, a, b),
     np.bitwise_and: np.logical_and,
     np.bitwise_or: np.logical_or,
     np.invert: np.logical_not,

@@ -28,6 +28,8 @@ LAWS = {
     "rounded corners": lambda a, b: maths.smooth_min(a, b, 0.1) + maths.norm_max(a, b),
     "a branch with no value": lambda a, b: maths.where(a.real > 1, np.log(a - 1), b / (a - a + 1)),
     "conditions": lambda a, b: np.where((a.real > 1) & ~(b.real > 1), a, b) + a * (b.real < 1),
+    "counts": lambda a, b: a * maths.total(1.0 * (a.real > KNOTS)),
+    "NumPy's corners": lambda a, b: np.maximum(a, b) + np.minimum(a, 1.0) + np.clip(b, 0.5, 2),
     "real parts": lambda a, b: a.real * b + np.floor(np.real(3 * a)) + (5 * b).real.round(),
     "vectors": lambda a, b: maths.total(np.diff(maths.join(a * KNOTS, b) ** 2)[..., 1:]),
     "elements": lambda a, b: maths.last(np.exp(a * KNOTS)) * maths.element(KNOTS / b, 1),
@@ -75,6 +77,8 @@ def test_each_function_has_its_own_slope(ufunc):
         (lambda a, b: b / a, np.inf),
         (lambda a, b: np.sqrt(a - b), np.nan),
         (lambda a, b: np.log(a), -np.inf),
+        (lambda a, b: np.maximum(np.sqrt(a - b), 1), np.nan),
+        (lambda a, b: np.minimum(np.sqrt(a - b), 1), np.nan),
         (lambda a, b: 1 / np.exp(1e4 * b) + 2, 2),
     ],
 )
@@ -114,6 +118,7 @@ def test_parameters_change_without_a_new_trace_and_repeated_work_is_noted_once()
         (lambda a, b: np.interp(a, KNOTS, HEIGHTS), "plain"),
         (lambda a, b: len(f"{a}") + b, "prints"),
         (lambda a, b: np.hypot(a, b), "calls hypot"),
+        (lambda a, b: a * ((a.real > 1) + (b.real > 1)), "adds comparisons"),
         (lambda a, b: a + np.random.default_rng().random(), "other numbers"),
     ],
 )

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from sections import rewrite, table
+from sections import rewrite, stamp, table
 
 import drivecoe
 from drivecoe.case.case import Case
@@ -112,3 +112,4 @@ if __name__ == "__main__":
     rewrite("models/cost.md", tonne=cost_of_a_tonne(), export=change_to_dc())
     rewrite("models/materials.md", materials=materials(), co2=intensities())
     rewrite("verify.md", errors=field_errors())
+    stamp(__file__)

@@ -3,7 +3,7 @@
 import io
 from contextlib import redirect_stdout
 
-from sections import DOCS, rewrite, table
+from sections import DOCS, rewrite, stamp, table
 
 import drivecoe
 from drivecoe.calibration.evidence import evidence
@@ -57,3 +57,4 @@ if __name__ == "__main__":
     rewrite("../README.md", demo=demo(result), errors=errors())
     for name, file in (("ranking", "ranking"), ("section-pmg-2g", "section")):
         result.figure(name).savefig(DOCS / "images" / f"{file}.png", dpi=110)
+    stamp(__file__)

@@ -1,7 +1,7 @@
 """Rewrites the tables and the plot that show the shipped fit. `make calibrate` runs it."""
 
 from matplotlib.figure import Figure
-from sections import DOCS, rewrite, table
+from sections import DOCS, rewrite, stamp, table
 
 from drivecoe.calibration.evidence import evidence
 from drivecoe.calibration.plan import shipped_plan
@@ -22,6 +22,8 @@ PANELS = {
         "Converter efficiency",
     ),
 }
+TYPES = {"direct": "Direct drive (`pmg-dd`)", "medium": "Medium speed (`pmg-2g`)"}
+RATINGS = {3: "on land", 6: "at sea", 15: "at sea"}
 MARKS = (("#332288", "o"), ("#cc6677", "s"), ("#117733", "^"))
 
 
@@ -57,9 +59,23 @@ def left_out_section(quantities, figures):
     )
     return (
         f"{errors_table(each for each in quantities if each['errors'] == 'left out')}\n\n"
-        f"The 90 % intervals hold {held} of {count} left-out figures ({100 * held / count:.0f} %). "
-        f"The table includes what the fit\nflagged as contradicting the rest: {flagged or 'none'}."
+        "Each left-out prediction has an interval that should hold the real figure 90 % of the "
+        f"time. These\nintervals hold {held} of {count} figures ({100 * held / count:.0f} %). "
+        "The table includes the figures that were kept out of the fit\nbecause they contradict "
+        f"the rest: {flagged or 'none'}."
     )
+
+
+def types_table(figures):
+    ratios = {each.group: each for each in figures}
+
+    def row(kind, title):
+        found = [ratios[f"{kind}-over-high-speed-{rating}mw"] for rating in RATINGS]
+        band = f"{found[0].low:g} to {found[0].high:g}"
+        return [title, band, *(f"{each.computed:.2f}" for each in found)]
+
+    models = (f"Model, {rating} MW {place}" for rating, place in RATINGS.items())
+    return table(["Type", "Built turbines", *models], (row(*each) for each in TYPES.items()))
 
 
 def constants_table():
@@ -120,6 +136,8 @@ if __name__ == "__main__":
     found = evidence()
     summary = by_quantity(found)
     fitted = errors_table(each for each in summary if each["errors"] == "fitted")
-    rewrite("validation.md", left_out=left_out_section(summary, found), fitted=fitted)
+    left_out = left_out_section(summary, found)
+    rewrite("validation.md", left_out=left_out, types=types_table(found), fitted=fitted)
     rewrite("calibration.md", constants=constants_table())
     plot(found)
+    stamp(__file__)

@@ -20,28 +20,50 @@ from drivecoe.yaml_file import load_yaml
 
 ROOT = Path(__file__).parents[1]
 PAGES = [*ROOT.glob("*.md"), *sorted((ROOT / "docs").rglob("*.md"))]
+# The pages whose steps are taken in order: the name of their YAML file, and a file that they write.
+FOLLOWED = {
+    "README.md": ("farm.yaml", "out/report.html"),
+    "docs/tutorial.md": ("farm.yaml", "first/report.html"),
+    "docs/verify.md": (None, "out/report.html"),
+    "docs/calibration.md": ("rows.yaml", "ours.yaml"),
+}
 
 
 def blocks(page):
     return re.findall(r"^```(\w+)\n(.*?)^```", (ROOT / page).read_text("utf-8"), re.M | re.S)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", "docs/verify.md"])
+def pages_with(language, *followed_elsewhere):
+    pages = (page.relative_to(ROOT).as_posix() for page in PAGES)
+    return [
+        page
+        for page in pages
+        if language in dict(blocks(page)) and page not in (*FOLLOWED, *followed_elsewhere)
+    ]
+
+
+def succeed(*words):
+    ended = CliRunner().invoke(main, words, catch_exceptions=False)
+    assert ended.exit_code == 0, ended.output
+
+
+@pytest.mark.parametrize("page", FOLLOWED)
 def test_a_reader_can_follow_the_page(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    yaml_file, output = FOLLOWED[page]
     for language, text in blocks(page):
         if language == "yaml":
-            Path("farm.yaml").write_text(text, encoding="utf-8")
+            Path(yaml_file).write_text(text, encoding="utf-8")
         elif language == "python":
             exec(text, {})
         elif language == "sh":
             for line in text.splitlines():
                 if line.startswith("drivecoe "):
-                    ended = CliRunner().invoke(
-                        main, shlex.split(line, comments=True)[1:], catch_exceptions=False
-                    )
-                    assert ended.exit_code == 0, ended.output
-    assert list(tmp_path.glob("*/report.html"))
+                    succeed(*shlex.split(line, comments=True)[1:])
+    written = Path(output).read_text("utf-8")
+    # Such as the tutorial's table of what to look at, which names sections of the report.
+    sections = re.findall(r"\? \| \*(.+?)\*", (ROOT / page).read_text("utf-8"))
+    assert [name for name in sections if name not in written] == []
 
 
 def test_the_rows_on_the_page_about_calibration_are_sound(tmp_path):
@@ -53,19 +75,10 @@ def test_the_rows_on_the_page_about_calibration_are_sound(tmp_path):
         assert len(rows) == len(examples) == 2
 
 
-@pytest.mark.parametrize(
-    "page",
-    [
-        *("cases", "studies", "drivers", "published-studies", "results"),
-        *(f"models/{page}" for page in ("onshore", "floating", "gearbox", "generator")),
-        *(f"models/{page}" for page in ("rare-earth-free", "rotor", "tidal", "maintenance")),
-    ],
-)
+# The case on the page about data files names files that the reader has.
+@pytest.mark.parametrize("page", pages_with("yaml", "docs/data-files.md"))
 def test_the_cases_on_a_page_are_sound(page):
-    cases = [
-        load_yaml(text, page) for language, text in blocks(f"docs/{page}.md") if language == "yaml"
-    ]
-    assert cases
+    cases = [load_yaml(text, page) for language, text in blocks(page) if language == "yaml"]
     assert [Study.of(Case.load(case)).warnings for case in cases] == [[]] * len(cases)
 
 
@@ -93,13 +106,47 @@ def test_every_command_has_its_options_and_every_bundled_case_takes_its_changes(
             Study.of(Case.load(case, changes))  # finds every fault that a run would
 
 
-@pytest.mark.parametrize("page", ["api", "results"])
+def stands_alone(name, *words):
+    """Whether a command reads no file, writes none, and needs no other package."""
+    if name != "run":
+        # The check against real machines is slow, and has a test of its own.
+        return name == "describe" or (name == "validate" and {*words} - {"industry"})
+    needs = re.search(r" -o |--plugin|calibration=|optimiser=", " ".join(words))
+    return words[0] in catalogue("cases") and not needs
+
+
+@pytest.mark.parametrize(
+    "words", [each for each in commands() if stands_alone(*each)], ids=" ".join
+)
+def test_a_command_that_stands_alone_runs(words):
+    if words[0] == "run":
+        for_speed = [] if "topology=" in " ".join(words) else ["--set", "topology=pmg-dd"]
+        words = [*words, *for_speed, "--jobs", "1"]
+    succeed(*words)
+
+
+def test_the_scripts_that_the_pages_run_exist():
+    texts = (page.read_text("utf-8") for page in PAGES)
+    scripts = {name for text in texts for name in re.findall(r"python (\w+/[\w/]+\.py)", text)}
+    assert scripts and [name for name in scripts if not (ROOT / name).exists()] == []
+
+
+PRINTED = {
+    "docs/api.md": "EUR/MWh",
+    "docs/results.md": "EUR/MWh",
+    "docs/uncertainty.md": "site.mean_speed -",
+    "docs/drivers.md": "[3.]",
+}
+
+
+# The pages on coupling and plugins are followed by the tests of those subjects.
+@pytest.mark.parametrize("page", pages_with("python", "docs/coupling.md", "docs/plugins.md"))
 def test_the_python_on_a_page_runs(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    for language, text in blocks(f"docs/{page}.md"):
+    for language, text in blocks(page):
         if language == "python":
             exec(text, {})
-    assert "EUR/MWh" in capsys.readouterr().out
+    assert PRINTED.get(page, "") in capsys.readouterr().out
 
 
 def test_the_defaults_and_limits_on_the_page_about_cases_are_the_product_s():

@@ -124,12 +124,11 @@ def _from_numbers(stamps: pd.Series) -> pd.Series | None:
         values = pd.to_numeric(stamps.str.replace(",", "."), errors="coerce").astype(float)
         stamps = values.map("{:.15g}".format).astype(str)
     first = stamps.iloc[0]
-    if len(first) in _COMPACT and re.fullmatch(r"(19|20)\d+", first):
-        if len(first) <= 8:
-            return pd.to_datetime(stamps, format=_COMPACT[len(first)], errors="coerce")
-        # Apart from the date, the hour may be 24.
-        days = pd.to_datetime(stamps.str.slice(0, 8), format=_COMPACT[8], errors="coerce")
-        return days + clocks(stamps.str.slice(8)).set_axis(stamps.index)
+    if len(first) in _COMPACT and re.fullmatch(r"(1[89]|20)\d+", first):
+        parsed = _run_together(stamps)
+        # Unix times from 2027 on begin with 18 too.
+        if not first.startswith("18") or parsed.notna().mean() > 0.9:
+            return parsed
     if re.fullmatch(r"(19|20)\d{6}\.\d{4}(\d\d)?", first):
         return _from_text(stamps, Dating())
     values = pd.to_numeric(stamps.str.replace(",", "."), errors="coerce").astype(float)
@@ -144,11 +143,19 @@ def _from_numbers(stamps: pd.Series) -> pd.Series | None:
     return None
 
 
+def _run_together(stamps: pd.Series) -> pd.Series:
+    if (length := len(stamps.iloc[0])) <= 8:
+        return pd.to_datetime(stamps, format=_COMPACT[length], errors="coerce")
+    # Apart from the date, the hour may be 24.
+    days = pd.to_datetime(stamps.str.slice(0, 8), format=_COMPACT[8], errors="coerce")
+    return days + clocks(stamps.str.slice(8)).set_axis(stamps.index)
+
+
 def _dates(cells: pd.Series, dating: Dating) -> pd.Series:
     # A long record repeats each date many times, so parse each only once.
     codes, distinct = pd.factorize(cells)
     dates = pd.Series(distinct).str.replace(r"^(\d{4}) ?[Mm](\d\d?)$", r"\1-\2-01", regex=True)
-    dates = dates.str.replace(r"^((?:19|20)\d\d)([01]\d)(\d\d)$", r"\1-\2-\3", regex=True)
+    dates = dates.str.replace(r"^((?:1[89]|20)\d\d)(0\d|1[0-2])(\d\d)$", r"\1-\2-\3", regex=True)
     dates = dates.str.replace(r"^(\d\d)(\d\d)((?:19|20)\d\d)$", r"\1/\2/\3", regex=True)
     parts = dates.str.extract(r"^([0-9]{1,4})[-/._ ] ?([0-9]{1,2})[-/._ ] ?([0-9]{1,4})\.?$")
     if parts[0].notna().mean() > 0.5:

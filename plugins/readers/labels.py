@@ -24,8 +24,9 @@ _FRACTIONS = {
 }
 
 SPEED = (
-    r"\w*speed(?:s|ms)?|sped|w?spd|ws|wsp|wdsp|wspeed|windspd|vel|velocity|\w*geschwindigkeit|vitesse|vhub"
-    r"|velocidade?|velocit[àa]|\w*snelheid|\w*hastigh?ed|\w*hastighet|anem\w*|sknt|sfc ?wind"
+    r"\w*speed(?:s|ms)?|sped|w?spd|ws|wsp|wdsp|wspeed|windspd|vel|velocity|\w*geschwindigkeit"
+    r"|vitesse|vhub|vhm(?= [1-9])|velocidade?|velocit[àa]|\w*snelheid|\w*hastigh?ed|\w*hastighet"
+    r"|anem\w*|sknt|sfc ?wind"
 )
 _BARE_SPEED = (
     r"(\d+ ?m? )?(wind|current|cup|cs|ff|si|vent|viento|vind|[uv](hor|mag)?)"
@@ -43,14 +44,15 @@ FLAG = (
 )
 NOT_A_MEAN = (
     r"gusts?|gst|peak|max\w*|std\w*|sd|sigma|dev\w*|var\w*|ti|turb(ulen\w*)?"
-    r"|(?<!\b[125] )(?<!\b[13]0 )(?<!\b15 )min|minim(um|ale?)"
+    r"|(?<!\b[125] )(?<!\b[13]0 )(?<!\b15 )min|minim\w*"
     r"|dispersion|count|err|error|ok|uncert\w*|source|shear|b[oö]e\w*|\w*spitze|\w*stoot|rafale"
     rf"|{FLAG}"
 )
 _NOT_THE_FLOW = (
     r"rotor|generator|shaft|rpm|tip|ship|vessel|boat|sound|soundspeed|sos|friction|u ?star|u\*"
     r"|vert\w*|up(ward)?|east\w*|north\w*|zonal|meridional|component|[xy]|(?<!m )w|z(?! ?=? ?\d)"
-    r"|waves?|swell|stokes|radial|rws|vhm|ice|fall|intensity|correlation|amplitude|signal|[cs]nr"
+    r"|waves?|swell|stokes|radial|rws|vhm(?! [1-9])|ice|fall|intensity|correlation|amplitude|signal"
+    r"|[cs]nr"
 )
 _TWINS = {"u": "v", "east": "north", "eastward": "northward", "zonal": "meridional", "x": "y"}
 _TWINS |= {"ueast": "vnorth", "eas": "nor"}

@@ -13,6 +13,7 @@ Role = Literal[
     "density", "pressure", "temperature", "shear",
 ]  # fmt: skip
 
+_LONGEST_DESCRIPTION = 200
 _LEVEL = r"range( gate)?|distance|elevation|hgt|alt|h"
 _GROUP = (
     r"(b|bin|cell|stn|stations?|site|location|buoy|mast|sensor|turbine|wtg|num poste|point)"
@@ -74,6 +75,15 @@ def with_legend(label: str, meaning: str | None) -> str:
     if role_of(label) is None or re.fullmatch(r"[A-Za-z]{1,2}", label):
         return meaning if role_of(meaning) or " " in meaning else label
     return f"{label} {meaning}" if role_of(meaning) == role_of(label) else label
+
+
+def with_height_of(label: str, description: str) -> str:
+    """A speed's label with the height that only another description of that speed gives."""
+    description = description[:_LONGEST_DESCRIPTION]
+    height = labels.stated_height(description)
+    if not height or labels.height(label) or not all(map(labels.is_speed, (label, description))):
+        return label
+    return f"{label} at {height:g} m"
 
 
 def columns_of(table: Table, holds: Callable[[str], object]) -> list[int]:

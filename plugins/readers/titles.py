@@ -21,6 +21,11 @@ _OTHER_HEIGHTS = (
     r"elev|altitude|station.?(height|h[öo]e?he)|terrain|displacement|wave|temperat|pressure|humid"
     r"|barom|tower height|mast height|roughness|cloud|boundary|window|direction"
 )
+_LISTED_HEIGHTS = (
+    r"(?i)(?:\w+ )?(?:altitudes|heights|levels|depths) ?(?:[(\[](m|ft)[)\]])?[ =:]+"
+    r"(\d[\d.]*(?:[ ,;]+\d[\d.]*)+)"
+)
+_IMPERIAL = r"(?i)\W*(\w+ )?(units|unit system)\W+(english|imperial|us customary)\b"
 _LONGEST_LINE = 400
 
 
@@ -46,8 +51,14 @@ def legend(lines: Sequence[str]) -> dict[str, str]:
     }
 
 
-def heights_in(lines: Sequence[str]) -> set[float]:
+def counts_in_feet(lines: Sequence[str]) -> bool:
+    """Whether a line such as `Units: English` says that bare lengths are in feet."""
+    return any(re.match(_IMPERIAL, line) for line in lines)
+
+
+def heights_in(lines: Sequence[str], bare_unit: str = "m") -> set[float]:
     """The heights, in metres, that the lines give for the measurement."""
+    bare_unit = "ft" if counts_in_feet(lines) else bare_unit
     heights = set()
     for line in lines:
         for part in re.split(r"[;|]|, ", line.lower().replace("_", " ")):
@@ -55,9 +66,18 @@ def heights_in(lines: Sequence[str]) -> set[float]:
                 continue
             for found in (each for form in _STATED_HEIGHTS for each in re.finditer(form, part)):
                 if not re.search(rf"(?:{_OTHER_HEIGHTS})\w*\W*$", part[: found.start() + 1][:-1]):
-                    size = labels.length_unit(found[1] or found[3] or "")
+                    size = labels.length_unit(found[1] or found[3] or bare_unit)
                     heights.add(float(found[2].replace(",", ".")) * size)
     return {each for each in heights if 0 < each <= 1000}
+
+
+def listed_heights(lines: Sequence[str]) -> list[float]:
+    """The heights of numbered levels, in metres, from a line such as `Altitudes (m) = 40 60 80`."""
+    for line in lines:
+        if found := re.fullmatch(_LISTED_HEIGHTS, line):
+            size = labels.length_unit(found[1] or "")
+            return [float(each) * size for each in re.findall(r"\d+(?:\.\d+)?", found[2])]
+    return []
 
 
 def unit_in(cells: Sequence[str]) -> str | None:

@@ -23,7 +23,7 @@ SECTORS_ALIKE = (
 )
 
 _RANGE = r"^[(\[]?([\d.,]+) ?(?:-|" "\N{EN DASH}" r"|to|, ) ?([\d.,]+)[)\]]?$"
-_OPEN_RANGE = r"^(?:>=? ?([\d.,]+)|[(\[]?([\d.,]+) ?(?:\+|(?:-|,) ?inf[)\]]?))$"
+_OPEN_RANGE = r"^(?:>=? ?([\d.,]+)|[(\[]?([\d.,]+) ?(?:[+<>]|(?:-|,) ?inf[)\]]?))$"
 _WHOLES = (1, 100, 1000, 8760)  # shares, per cent, per mille, hours
 _FASTEST = 150.0  # m/s
 _MOST_UNEVEN_BINS = 60

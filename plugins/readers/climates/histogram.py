@@ -72,7 +72,10 @@ def read_histogram(source: Source, choice: Choice) -> SiteRecord:
             )
         weights = table.numbers(columns["frequency"])
         if (missing := np.isnan(centres + weights)).any():
-            message = "expected both a speed and a frequency; write 0 for an empty bin."
+            message = (
+                "expected both a speed (or a range such as 4-5) and a frequency; "
+                "write 0 for an empty bin."
+            )
             raise source.fault(message, table.lines[missing.argmax()])
         return centres[rows] * size, _over_sectors(reading, table, columns, weights, rows)
 

@@ -28,7 +28,7 @@ _COMPASS = r"[nsewo]{1,3}|(north|south|east|west)[- ]?(east|west)?"
 _ORNAMENT = r"(?i)\b(freq\w*|prob\w*|dir\w*|sector|sec|wd|deg\w*)|[(\[].*|[°%_ ]"
 _ANGLE = r"(\d{1,3}(?:[.,]\d+)?)(?:-\d+(?:[.,]\d+)?)?"
 _BIN = r"(?i)[<>=(\[ ]*\d[\d.,]*(e[-+]\d+)?"
-_BIN += r"( ?(-|\N{EN DASH}|to|,) ?([\d.,]+|inf))?[)\]+]? ?(m/s|kn\w*|kts?)?"
+_BIN += r"( ?(-|\N{EN DASH}|to|,) ?([\d.,]+|inf))?[)\]+<>]? ?(m/s|kn\w*|kts?)?"
 _SECTOR_SHARES = r"(?i).*(freq|prob|share|%|total|all|sum).*|f"
 _FEWEST_SECTORS, _FEWEST_BINS = 4, 3
 

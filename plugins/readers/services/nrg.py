@@ -4,7 +4,7 @@ import re
 
 from drivecoe.data import Choice, SiteRecord, Source
 from drivecoe.data.table import table_of
-from drivecoe.plugins.readers import labels
+from drivecoe.plugins.readers import labels, titles
 from drivecoe.plugins.readers.choosing import Reading
 from drivecoe.plugins.readers.time_series.series import Custom, read_table
 
@@ -25,7 +25,7 @@ def read_nrg(source: Source, choice: Choice) -> SiteRecord:
     header = re.search(_HEADER, source.text)
     start = header.start() if header else 0
     channels, table = _channels(source.text[:start]), table_of(source.from_line(start))
-    in_feet = source.mentions(r"^\W*(site )?units\W+(english|imperial)")
+    in_feet = titles.counts_in_feet(source.text[:start].split("\n"))
     for at, name in enumerate(table.names):
         if column := re.fullmatch(_COLUMN, name):
             number, kind, height, length, statistic, unit = column.groups()

@@ -9,12 +9,13 @@ from drivecoe.data import Choice, SiteRecord, Source
 from drivecoe.data.table import Table, table_of
 from drivecoe.plugins.readers import labels, titles
 from drivecoe.plugins.readers.choosing import Reading
+from drivecoe.plugins.readers.cleaning import without_codes
 from drivecoe.plugins.readers.time_series.series import Custom, read_table
 from drivecoe.wording import abridged
 
 _STANDARD_HEIGHT = 10.0  # m, the WMO's for a station's wind
 
-_KNMI_HEADER = r"^(?=.{0,600}\bstn\b).{0,600}\byyyymmdd\b"
+_KNMI_HEADER = r"^(?=.{0,600}\bstn\b).{0,600}\byyyymmdd"
 # The mean of the hour, of its last ten minutes, of the day; and the potential wind.
 _KNMI_SPEEDS = ("FH", "FF", "FG", "UP")
 _KNMI = {
@@ -64,7 +65,7 @@ def read_dwd(source: Source, choice: Choice) -> SiteRecord:
     _, table = _split(source, _DWD_HEADER)
     # QN is the stage that checking has reached, and marks no value as bad.
     _relabel(reading, table, _DWD | dict.fromkeys(_DWD_SPEEDS, "wind speed (m/s)"), _DWD_SPEEDS)
-    devices = source.beside("geraete_windgeschwindigkeit")
+    devices = source.beside(r"geraete_windgeschwindigkeit.*\.txt$")
     usual = None if devices else _STANDARD_HEIGHT
     record = read_table(reading, table, Custom("wind", height=usual))
     if devices is None:
@@ -108,7 +109,7 @@ def _sensor_height(reading: Reading, devices: Table, record: SiteRecord) -> floa
     height, since = devices.find("geberh.*"), devices.find("von_datum")
     if height is None or since is None or record.times is None:
         return None
-    heights, starts = devices.numbers(height), devices.numbers(since)
+    heights, starts = without_codes(devices.numbers(height)), devices.numbers(since)
     order = [at for at in np.argsort(starts) if heights[at] > 0]
     if not order:
         return None

@@ -74,6 +74,8 @@ def read_density(reading: Reading, sheet: Sheet, flow: Flow, columns: list[Colum
     if len(known) < 0.5 * len(densities):
         reading.notes.append(f"Too few values of {names} are valid to give the air's density.")
         return Density()
+    if checked_density(reading, float(known.mean())) is None:
+        return Density()
     reading.notes.append(f"Took the air's density from {names}; site.density sets another.")
     if labels.has(_AT_SEA_LEVEL, columns[0].label):
         reading.warnings.append(

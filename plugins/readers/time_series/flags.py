@@ -12,7 +12,7 @@ from drivecoe.data.records import Mask
 from drivecoe.plugins.readers import labels
 from drivecoe.plugins.readers.choosing import Reading
 from drivecoe.plugins.readers.time_series.flows import Flow
-from drivecoe.plugins.readers.time_series.sheets import Column, Sheet
+from drivecoe.plugins.readers.time_series.sheets import Column, Sheet, family
 from drivecoe.wording import abridged
 
 _GOOD = r"okay|ok|good|valid|validated|pass|passed|normal|accepted|approved|verified|clean|g|gut"
@@ -44,7 +44,11 @@ def flags_of(reading: Reading, sheet: Sheet, flow: Flow) -> list[Column]:
     """The flag columns that speak of this flow or of the whole row."""
     flags = sheet.with_role("flag")
     repeats = Counter(re.sub(r"[._ ]?\d$", "", each.name) for each in flags)
-    speeds, own, unclear = sheet.with_role("speed"), [], []
+    fellows = family(flow.parts[0].name)
+    speeds = [
+        each for each in sheet.columns if each.role == "speed" or family(each.name) == fellows
+    ]
+    own, unclear = [], []
     for flag in flags:
         subject = _subject(flag.label)
         if flag.height and flow.height and flag.height != flow.height:

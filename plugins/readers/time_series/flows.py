@@ -1,6 +1,5 @@
 """The speeds that a sheet offers, whole or as components and at each level, and the one to take."""
 
-import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,9 +15,10 @@ from drivecoe.plugins.readers.time_series.row_groups import (
     row_levels,
     share_stamps,
 )
-from drivecoe.plugins.readers.time_series.sheets import Column, Sheet
+from drivecoe.plugins.readers.time_series.sheets import Column, Sheet, family
 from drivecoe.wording import abridged
 
+_MOST_PAIRS = 100
 _SLOWEST_WIND = 2.5  # m/s; a profile that averages less is taken to be of a current
 
 
@@ -98,7 +98,24 @@ def _pairs(sheet: Sheet) -> list[tuple[Column, ...]]:
             booms = east.role == "speed" and labels.has("e|east", east.label) and east.height
             if not booms or any((sheet.top(each.at) < 0).any() for each in (east, north)):
                 pairs[east] = (east, north)
-    return list(pairs.values())
+    return list(pairs.values()) or _lettered_pairs(sheet)
+
+
+def _lettered_pairs(sheet: Sheet) -> list[tuple[Column, ...]]:
+    """Where nothing is named as a speed: columns such as uobs and vobs that both change sign."""
+    if sheet.with_role("speed"):
+        return []
+    unknown = {each.name.lower(): each for each in sheet.columns if each.role is None}
+    pairs = [
+        (east, unknown[f"v{name[1:]}"])
+        for name, east in unknown.items()
+        if name.startswith("u") and f"v{name[1:]}" in unknown
+    ]
+    return [
+        pair
+        for pair in pairs[:_MOST_PAIRS]
+        if all((without_codes(sheet.top(each.at)) < 0).any() for each in pair)
+    ]
 
 
 def choose_flow(reading: Reading, sheet: Sheet, times: Times | None) -> tuple[Flow, list[Flow]]:
@@ -107,9 +124,8 @@ def choose_flow(reading: Reading, sheet: Sheet, times: Times | None) -> tuple[Fl
     flows = offered_flows(reading, sheet)
     asked = _asked_flow(reading, sheet)
     if asked is None and not flows:
-        message = (
-            f"no column is named as a speed. Set site.column to one of: {abridged(sheet.names)}."
-        )
+        remedy = f" Set site.column to one of: {abridged(sheet.names)}." if sheet.names else ""
+        message = f"no column is named as a speed.{remedy}"
         raise sheet.source.fault(message, sheet.header_line)
     levels = row_levels(reading, sheet, times, rows)
     if not levels:
@@ -154,7 +170,7 @@ def _pick(reading: Reading, sheet: Sheet, flows: list[Flow]) -> Flow:
         for each in flows
         if len(each.parts) == len(flows[0].parts) or each.height != flows[0].height
     ]
-    numbered = len({re.sub(r"\d+", "", each.name) for each in flows}) == 1 < len(flows)
+    numbered = len({family(each.name) for each in flows}) == 1 < len(flows)
     if numbered and not heights and reading.choice.height is not None:
         raise sheet.source.fault(
             f"site.height: the file does not say which of {abridged(each.name for each in flows)} "

@@ -84,7 +84,9 @@ def read_sheet(reading: Reading, sheet: Sheet, custom: Custom) -> SiteRecord:
         _wave_heights(sheet, flow, waves) if waves else None,
         sheet.numbers(weight.at)[flow.rows] if weight else None,
     )
-    height = reading.settle_height(flow.height or _title_height(reading, sheet), custom.height)
+    height = reading.settle_height(
+        flow.height or _title_height(reading, sheet, size), custom.height
+    )
     shear = None if in_water else read_shear(reading, sheet, flow, flows, times, size)
     record = series_record(reading, samples, medium, {"speed": flow.name} | names)
     read = {*flow.parts, *(each for found in used.values() for each in found)}
@@ -106,8 +108,16 @@ def _unit_size(reading: Reading, sheet: Sheet, flow: Flow, custom: Custom) -> fl
     return reading.unit_size(flow.label, unit, doubtful)
 
 
-def _title_height(reading: Reading, sheet: Sheet) -> float | None:
+def _title_height(reading: Reading, sheet: Sheet, unit_size: float) -> float | None:
     heights = titles.heights_in(sheet.title)
+    imperial = unit_size in (labels.speed_size("mph"), labels.FOOT)
+    if imperial and heights != titles.heights_in(sheet.title, bare_unit="ft"):
+        if reading.choice.height is not None:
+            return None
+        reading.warnings.append(
+            "The title gives a height with no unit, which was taken as metres. If it is in feet, "
+            "set site.height."
+        )
     if len(heights) > 1 and reading.choice.height is None:
         listed = abridged(f"{each:g}" for each in sorted(heights))
         reading.warnings.append(

@@ -19,7 +19,7 @@ from drivecoe.data.times import stamp_column, table_times, time_columns
 from drivecoe.errors import suggest
 from drivecoe.plugins.readers import labels, titles
 from drivecoe.plugins.readers.cleaning import without_codes
-from drivecoe.plugins.readers.roles import Role, role_of, with_legend
+from drivecoe.plugins.readers.roles import Role, role_of, with_height_of, with_legend
 
 _MOST_OF_A_ROLE = 8  # of those roles whose columns each cost a pass through the file
 
@@ -90,30 +90,48 @@ class Sheet(ABC):
         # Numbers that run on from nine count cells or sensors, and are not heights.
         if any(each.role == "speed" and labels.bare_number(each.label) == 9 for each in columns):
             columns = [replace(each, height=labels.stated_height(each.label)) for each in columns]
-        numbered = Counter(re.sub(r"\d+", "", each.name) for each in columns if each.height)
-        levels = {
-            found[1]: each
-            for each in columns
-            if (found := re.fullmatch(r"\D*(\d+)\D*", each.name))
-            and HEIGHT_ROW.fullmatch(re.sub(r"bin|cell|[\d#]", "", labels.stem(each.label)).strip())
-        }
-        return [self._placed(each, numbered, levels) for each in columns]
+        return self._with_numbered_heights(columns)
 
-    def _placed(self, column: Column, numbered: Counter[str], levels: dict[str, Column]) -> Column:
-        """Give a numbered speed the height that its fellows, or a column of its own, imply."""
-        number = re.fullmatch(r"\D*(\d+)\D*", column.name)
-        if column.role not in ("speed", "direction") or column.height or not number:
-            return column
-        if level := levels.get(number[1]):
-            heights = np.abs(without_codes(self.top(level.at)))
-            if (heights > 0).any():
-                middle = np.nanmedian(heights) * labels.length_unit(level.label)
-                return replace(column, height=round(float(middle), 2))
-        # Beside speed_15 and speed_25, speed_5 is at 5 m.
-        in_line = numbered[re.sub(r"\d+", "", column.name)] > 1
-        return (
-            replace(column, height=labels.bare_number(column.label) or None) if in_line else column
-        )
+    def _with_numbered_heights(self, columns: list[Column]) -> list[Column]:
+        """Give each numbered speed the height that a column, the title or its fellows imply."""
+        members = Counter(family(each.name) for each in columns)
+        placed = Counter(family(each.name) for each in columns if each.height)
+        listed = titles.listed_heights(self.title)
+        levels = {
+            _number_in(each.name): each
+            for each in columns
+            if HEIGHT_ROW.fullmatch(re.sub(r"bin|cell|[\d#]", "", labels.stem(each.label)).strip())
+        }
+
+        def height_of(column: Column) -> float | None:
+            number = _number_in(column.name)
+            if column.role not in ("speed", "direction") or column.height or number is None:
+                return column.height
+            if (level := levels.get(number)) and (height := self._usual_height(level)):
+                return height
+            if 0 < number <= len(listed) == members[family(column.name)]:
+                return listed[number - 1] or None
+            # Beside speed_15 and speed_25, speed_5 is at 5 m.
+            in_line = placed[family(column.name)] > 1
+            return labels.bare_number(column.label) or None if in_line else None
+
+        return [replace(each, height=height_of(each)) for each in columns]
+
+    def _usual_height(self, level: Column) -> float | None:
+        heights = np.abs(without_codes(self.top(level.at)))
+        if not (heights > 0).any():
+            return None
+        return round(float(np.nanmedian(heights) * labels.length_unit(level.label)), 2)
+
+
+def family(name: str) -> str:
+    """What the names of one quantity at numbered levels have in common."""
+    return re.sub(r"\d+", "", name)
+
+
+def _number_in(name: str) -> int | None:
+    found = re.fullmatch(r"\D*(\d+)\D*", name)
+    return int(found[1]) if found else None
 
 
 class TableSheet(Sheet):
@@ -128,6 +146,9 @@ class TableSheet(Sheet):
             with_legend(label, legend.get(name.lower()))
             for name, label in zip(table.names, table.labels, strict=True)
         ]
+        # A row as wide as the table may describe its columns, though it stands apart above them.
+        for row in (each for each in table.preamble if len(each) == len(self.names) > 2):
+            self.labels = list(map(with_height_of, self.labels, row))
 
     @cached_property
     def columns(self) -> list[Column]:

@@ -18,7 +18,8 @@ from drivecoe.wording import abridged
 _POWER_UNITS = {"kW": (1e3, r"k ?we?l?|kilo ?watts?"), "MW": (1e6, r"m ?we?l?|mega ?watts?")}
 _POWER_UNITS["W"] = (1.0, r"w|watts?")
 _COEFFICIENT = r"cp|c p|power coeff\w*|leistungsbeiwert"
-_POWER = r"\w*power|\w*leistung|puissance|potencia|output|p|pel|[km]?w"
+_POWER = r"\w*power|\w*leistung|puissance|potencia|output|p|pel|pwr|pow|[km]?w"
+_OTHER_CURVES = r"c ?[tq]|thrust\w*|torque|pitch|rpm|rotor|column"
 _RATIO = r"tsr|tip.speed.ratio|lambda|λ"
 
 
@@ -42,6 +43,10 @@ def read_curve(source: Source, choice: Choice) -> RotorCurve | RotorTable:
             f"'Cp', but found: {abridged(table.names, 20)}.",
             table.header_line,
         )
+    if power is None and (left := _unknown_columns(table, {speed, cp, ratio})):
+        reading.warnings.append(
+            f"Took only Cp, and not {abridged(left, 6)}. If one holds the power, call it 'power'."
+        )
     speeds = table.numbers(speed) * labels.speed_size(table.labels[speed])
     title = titles.title_lines(table.preamble)
     curves = []
@@ -53,6 +58,14 @@ def read_curve(source: Source, choice: Choice) -> RotorCurve | RotorTable:
         told = tuple(dict.fromkeys((*reading.warnings, *curve.warnings)))
         curves.append(replace(curve, **checked(source, density=density), warnings=told))
     return standard_first(curves)
+
+
+def _unknown_columns(table: Table, used: set[int | None]) -> list[str]:
+    return [
+        f"'{name}'"
+        for at, name in enumerate(table.names)
+        if at not in used and not labels.has(_OTHER_CURVES, table.labels[at])
+    ]
 
 
 def _by_density(table: Table, powers: list[int]) -> dict[float | None, int]:

@@ -8,12 +8,14 @@ import numpy as np
 
 from drivecoe.data import Choice, RotorCurve, Source, TurbineRecord
 from drivecoe.data.document import Node
+from drivecoe.data.records import Floats
 from drivecoe.errors import InputError
-from drivecoe.plugins.readers.turbines.curve_points import curve_record
+from drivecoe.plugins.readers.turbines.curve_points import KILOWATT, curve_record
 from drivecoe.plugins.readers.turbines.figures import LIMITS, lacking, out_of_range
 
 _RPM = 30 / math.pi  # in one rad/s
 _WIND_TIP_SPEEDS = (30, 160)  # m/s
+_SPECIFIC_POWERS = (100, 1000)  # W/m2 of a wind turbine's rotor
 _SMALLEST_WIND_ROTOR = 40  # m; a smaller one may be tidal, and so slow
 
 
@@ -42,9 +44,10 @@ def read_turbine(source: Source, choice: Choice) -> TurbineRecord:
     notes: list[str] = []
     warnings: list[str] = []
     if "rated_power" not in figures and turbine.get("performance.power_curve"):
-        power = read_performance(source, choice).power
-        if power is not None:
-            figures["rated_power"] = float(power.max())
+        curve = read_performance(source, choice)
+        if curve.power is not None:
+            figures["rated_power"] = float(curve.power.max())
+            warnings += curve.warnings
             notes.append("Took the peak of the power curve as the rating.")
     elif turbine.get("assembly.rated_power", "control.rated_power"):
         notes.append("windIO states the rating at the generator. It was taken as that at the grid.")
@@ -70,10 +73,10 @@ def read_performance(source: Source, choice: Choice) -> RotorCurve:
     turbine = _turbine(source)
     figures = _figures(turbine)
     diameter, height = figures.get("rotor_diameter"), figures.get("hub_height")
-    return replace(_curve(source, turbine), rotor_diameter=diameter, hub_height=height)
+    return replace(_curve(source, turbine, diameter), rotor_diameter=diameter, hub_height=height)
 
 
-def _curve(source: Source, turbine: Node) -> RotorCurve:
+def _curve(source: Source, turbine: Node, diameter: float | None) -> RotorCurve:
     for kind in ("power", "Cp"):
         if curve := turbine.get(f"performance.{kind}_curve"):
             speeds, values = (
@@ -82,10 +85,20 @@ def _curve(source: Source, turbine: Node) -> RotorCurve:
             )
             if kind == "Cp":
                 return curve_record(source, speeds, coefficients=values)
-            if values.max() < LIMITS["rated_power"][0]:
-                raise curve.fault(f"it peaks at {values.max():g}; expected W, not kW or MW.")
-            return curve_record(source, speeds, power=values)
+            return _power_curve(curve, speeds, values, diameter)
     raise turbine.fault("this turbine has no performance.power_curve or performance.Cp_curve.")
+
+
+def _power_curve(curve: Node, speeds: Floats, values: Floats, diameter: float | None) -> RotorCurve:
+    """The schema says W, but some files count in kW. The rotor's size then bears that out."""
+    if values.max() >= LIMITS["rated_power"][0]:
+        return curve_record(curve.source, speeds, power=values)
+    peak, (low, high) = f"it peaks at {values.max():g}", _SPECIFIC_POWERS
+    if not diameter or not low < values.max() * KILOWATT / (math.pi / 4 * diameter**2) < high:
+        raise curve.fault(f"{peak}; expected W, not kW or MW.")
+    record = curve_record(curve.source, speeds, power=values * KILOWATT)
+    warning = f"Took the power curve as kW, since {peak} with a rotor of {diameter:g} m."
+    return replace(record, warnings=(warning, *record.warnings))
 
 
 def _turbine(source: Source) -> Node:

@@ -57,8 +57,30 @@ def read_wtg_curve(source: Source, choice: Choice) -> RotorCurve:
 
 
 def read_wtg_turbine(source: Source, choice: Choice) -> TurbineRecord:
-    name = _attributes(source.view(_root)).get("description")
-    return turbine_of(source, read_wtg_curve(source, choice), name)
+    root, curve = source.view(_root), read_wtg_curve(source, choice)
+    table = next(
+        each
+        for each in _all(root, "PerformanceTable")
+        if (_attribute(source, each, "AirDensity") or None) == curve.density
+    )
+    cut_in, cut_out = _cuts(source, table)
+    return turbine_of(
+        source,
+        curve,
+        _attributes(root).get("description"),
+        cut_in=cut_in,
+        cut_out=cut_out if cut_out and cut_out <= curve.speeds[-1] else None,
+    )
+
+
+def _cuts(source: Source, table: ElementTree.Element) -> tuple[float | None, float | None]:
+    """The speeds at which the turbine starts and stops, if the table states them."""
+    for strategy in _all(table, "StartStopStrategy"):
+        start, stop = (
+            _attribute(source, strategy, key) for key in ("LowSpeedCutIn", "HighSpeedCutOut")
+        )
+        return start or None, stop or None
+    return None, None
 
 
 def _curve(source: Source, table: ElementTree.Element) -> RotorCurve:
@@ -70,10 +92,8 @@ def _curve(source: Source, table: ElementTree.Element) -> RotorCurve:
         raise source.fault("expected a DataPoint for each wind speed.")
     speeds, power = np.array(points, dtype=float).T
     # A table may go on beyond the speeds at which the turbine runs.
-    for strategy in _all(table, "StartStopStrategy")[:1]:
-        start = _attribute(source, strategy, "LowSpeedCutIn") or 0
-        stop = _attribute(source, strategy, "HighSpeedCutOut") or math.inf
-        power = np.where((speeds < start) | (speeds > stop), 0, power)
+    start, stop = _cuts(source, table)
+    power = np.where((speeds < (start or 0)) | (speeds > (stop or math.inf)), 0, power)
     return curve_record(source, speeds, power=power)
 
 

@@ -68,9 +68,25 @@ def test_dwd_archive_gives_the_height_of_its_anemometer(files, site):
         "9001;Nirgendwo;40;12;19900101;20091231\n9001;Nirgendwo;40;28.5;20100101;20240101\n"
         "generiert: 01.01.2024 -- Deutscher Wetterdienst --\n"
     )
-    members = {"Metadaten_Geraete_Windgeschwindigkeit_09001.txt": devices}
+    # The archive holds each list twice, and the page is the larger.
+    members = {
+        "Metadaten_Geraete_Windgeschwindigkeit_09001.html": "<html>" + "<td>1</td>" * 99,
+        "Metadaten_Geraete_Windgeschwindigkeit_09001.txt": devices,
+    }
     record = site(zipped(members | {"produkt_ff_stunde.txt": (files / "dwd.txt").read_text()}))
     assert (record.height, record.speeds.tolist()) == (28.5, SPEEDS)
+
+
+def test_dwd_archive_from_before_1900_with_a_missing_height(site):
+    devices = "Geberhoehe ueber Grund [m];Von_Datum\n24;18900101\n9999;18950101\n"
+    rows = "STATIONS_ID;MESS_DATUM;F\n1;1899123123;4\n1;1900010100;6\n"
+    record = site(zipped({"Metadaten_Geraete_Windgeschwindigkeit.txt": devices, "ff.txt": rows}))
+    assert (record.height, str(record.times[0])) == (24, "1899-12-31T23:00:00")
+
+
+def test_knmi_with_its_date_and_hour_joined(site):
+    record = site("YYYYMMDD_HH,STN,FH,FF,T,P\n2020-08-01 00:00:00,901,30,20,228,10126\n")
+    assert (*record.speeds, record.density) == pytest.approx((3, 101_260 / 287.05 / 295.95))
 
 
 def test_nrg_data_retriever_describes_its_channels_in_the_title(site):

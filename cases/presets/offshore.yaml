@@ -1,5 +1,5 @@
 about:
-  description: Fixed-bottom offshore wind farms of 1 to 25 MW turbines
+  description: Fixed-bottom offshore wind farms of 5 to 22 MW turbines
   aliases: [fixed-bottom]
   price_year: 2024
   origins:

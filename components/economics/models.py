@@ -14,7 +14,7 @@ from drivecoe.components.site.air import Air
 from drivecoe.components.structure import monopile
 from drivecoe.components.structure.nacelle import layout_of
 from drivecoe.components.structure.road_pieces import RoadPieces
-from drivecoe.model.variables import value_text
+from drivecoe.model.interval_text import value_text
 
 _HIGHEST_WATER = 200.0  # m above sea level; assumed, so that the Great Lakes count as water
 

@@ -5,6 +5,7 @@ of 300 to 1200 MW.
 """
 
 import dataclasses
+import math
 from collections.abc import Mapping
 from typing import ClassVar, Self
 
@@ -55,7 +56,11 @@ class SeaFarm(WindFarm):
 
     lift_mass = Input("turbine.lift_mass", "kg")
     spacing = Input("farm.spacing", "m")
-    distance_to_shore = DISTANCE_TO_SHORE
+    distance_to_shore = dataclasses.replace(
+        DISTANCE_TO_SHORE,
+        valid=(1, math.inf),
+        caution="It is costed at sea all the same. For a site on land use preset: onshore.",
+    )
     distance_to_port = DISTANCE_TO_PORT
     ac_loss = AC_LOSS
     converter_loss = Parameter(

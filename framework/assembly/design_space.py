@@ -9,8 +9,9 @@ import numpy as np
 from drivecoe.assembly.freed import Freed
 from drivecoe.maths import Array
 from drivecoe.model.batch import Batch
+from drivecoe.model.interval_text import interval_text
 from drivecoe.model.step import Values
-from drivecoe.model.variables import DesignVariable, Interval, Parameter, Range, interval_text
+from drivecoe.model.variables import DesignVariable, Interval, Parameter, Range
 from drivecoe.settings.settings import Settings
 from drivecoe.units import quantity_text
 

@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import Any, cast
 
-from drivecoe.model.variables import POSITIVE, Interval, Option, Parameter, interval_text
+from drivecoe.model.interval_text import interval_text
+from drivecoe.model.variables import POSITIVE, Interval, Option, Parameter
 from drivecoe.settings.entries import Entries, Entry
 from drivecoe.settings.options import parse_option
 from drivecoe.settings.settings import Settings

@@ -12,6 +12,7 @@ from drivecoe.case.case import Case
 from drivecoe.case.variations import variations
 from drivecoe.errors import InputError
 from drivecoe.model.component import Given
+from drivecoe.model.interval_text import interval_text
 from drivecoe.model.variables import (
     ANY,
     DesignVariable,
@@ -21,7 +22,6 @@ from drivecoe.model.variables import (
     Parameter,
     Source,
     Variable,
-    interval_text,
 )
 from drivecoe.registry import catalogue
 from drivecoe.units import quantity_text

@@ -6,7 +6,7 @@ from typing import Any
 
 from drivecoe.cli import terminal
 from drivecoe.cli.options import print_json
-from drivecoe.model.variables import value_text
+from drivecoe.model.interval_text import value_text
 from drivecoe.output.stored import load, refusing_damage
 from drivecoe.results.changes import Comparison
 from drivecoe.results.tables import Row

@@ -23,7 +23,6 @@ _DAY_OF_YEAR = "doy|day.?of.?(the.?)?year|jday|julian.?day"
 _HOUR = r"(hh|hhmm|hr|hour|stunde|uur)(\W.*)?"
 _LOOKS_LIKE_DATE = r"\d{1,4}([-/.])\w{1,3}\1\d{2}|\d{4}[-M]\d\d$|(1[89]|20)\d{6}[T:_ ]\d"
 _DIGITS = r"(1[89]|20)\d\d(0[1-9]|1[0-2])[0-3]\d(\d\d){0,3}"
-_LONGEST_COUNT = 7  # characters
 _STATED_ORDERS = {
     "day-first": r"\bdd?[-/.]mm?[-/.]yy",
     "month-first": r"\bmm?[-/.]dd?[-/.]yy",
@@ -97,7 +96,7 @@ def _from_stamps(table: Table, dating: Dating) -> Times | None:
     times = parse_times(cells, table.source, dating)
     if times is None:
         # Small numbers count steps. Long ones were probably meant as dates.
-        told = dating.warnings if cells.str.len().median() > _LONGEST_COUNT else dating.notes
+        told = dating.warnings if re.match(r"\d{8}", cells.iat[0]) else dating.notes
         told.append(f"'{table.names[column]}' holds no dates, so the rows count as undated.")
         return None
     if (times != times.astype("datetime64[D]"))[~np.isnat(times)].any():

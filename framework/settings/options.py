@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar, cast
 
 from drivecoe.errors import suggest
-from drivecoe.model.variables import Option, interval_text
+from drivecoe.model.interval_text import interval_text
+from drivecoe.model.variables import Option
 from drivecoe.settings.quantity import parse_quantity
 
 T = TypeVar("T")

@@ -10,7 +10,8 @@ import numpy as np
 
 from drivecoe.errors import InputError, suggest
 from drivecoe.maths import Array
-from drivecoe.model.variables import ANY, Interval, Option, Parameter, interval_text, value_text
+from drivecoe.model.interval_text import interval_text, value_text
+from drivecoe.model.variables import ANY, Interval, Option, Parameter
 from drivecoe.settings.entries import Entries, Entry, Rank, locate, under
 from drivecoe.settings.options import parse_option
 from drivecoe.settings.quantity import parse_quantity

@@ -7,8 +7,9 @@ import numpy as np
 
 from drivecoe.assembly.plant import Plant
 from drivecoe.drivers.search import TOLERANCE
+from drivecoe.model.interval_text import interval_text, value_text
 from drivecoe.model.step import Values
-from drivecoe.model.variables import ANY, Interval, Limit, interval_text, value_text
+from drivecoe.model.variables import ANY, Interval, Limit
 from drivecoe.results.design import Choice, Constraint, Design
 
 _BINDING = 1e-4  # a share of the bound, or of the range between two

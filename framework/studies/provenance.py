@@ -14,7 +14,7 @@ from drivecoe._version import MODEL_REVISION, __version__
 from drivecoe.assembly.plant import Plant
 from drivecoe.case.case import VERSION, Case
 from drivecoe.files import file_hash
-from drivecoe.model.variables import value_text
+from drivecoe.model.interval_text import value_text
 from drivecoe.registry import catalogue
 from drivecoe.results.data import plain
 from drivecoe.results.design import Design

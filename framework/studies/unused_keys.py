@@ -120,7 +120,15 @@ class UnusedKeys:
             self._refuse(entry, f"expected keys below it{example}, not a value.")
         else:
             names = {*_HEADINGS, *study_terms(), *self._inputs, *self._sibling_inputs}
-            self._refuse(entry, f"unknown key.{suggest(name, names)}")
+            self._refuse(
+                entry, f"unknown key.{self._other_preset_with(name)}{suggest(name, names)}"
+            )
+
+    def _other_preset_with(self, name: str) -> str:
+        for preset, names in self._other_presets.items():
+            if name in names:
+                return f" That name belongs to the preset '{preset}'."
+        return ""
 
     def _no_effect(self, entry: Entry, why: str = "") -> None:
         self.warnings.append(f"{entry.where} has no effect on any chosen topology.{why}")
@@ -166,6 +174,18 @@ class UnusedKeys:
     @cached_property
     def _optional(self) -> set[str]:
         return _settable(list(variations(self._case, self._plants)))
+
+    @cached_property
+    def _other_presets(self) -> dict[str, set[str]]:
+        """The inputs and results of each other preset, as its first topology shows them."""
+        names = {}
+        for preset in catalogue("presets"):
+            if preset != self._case.preset.name:
+                with suppress(InputError):
+                    case = Case.load({"preset": preset})
+                    plant = case.plant(case.topologies[0])
+                    names[preset] = _settable([plant]) | plant.outputs.keys()
+        return names
 
     @cached_property
     def _results(self) -> set[str]:

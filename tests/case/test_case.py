@@ -61,6 +61,19 @@ def test_version_1_of_the_format_is_read_whole():
     assert [limit.bound for limit in plant.goal.limits] == [12_000]
 
 
+def test_a_key_of_another_preset_names_that_preset():
+    with pytest.raises(InputError, match="belongs to the preset 'floating'"):
+        drivecoe.build({"preset": "onshore", "topology": "pmg-dd", "support.hull_mass": "3000 t"})
+
+
+def test_a_farm_at_sea_on_the_shore_is_pointed_to_the_preset_for_land():
+    case = {"topology": "pmg-dd", "study.kind": "evaluate", "site.distance_to_shore": 0}
+    result = drivecoe.run(case)
+    assert any(
+        "preset: onshore" in each for each in [*result.warnings, *result.designs[0].warnings]
+    )
+
+
 def test_all_faults_are_given_at_once_with_their_lines(tmp_path):
     path = tmp_path / "case.yaml"
     path.write_text(

@@ -36,7 +36,7 @@ def test_a_gap_is_neither_a_calm_nor_a_storm():
     waves = np.tile([1.0] * 40 + [3.0] * 20, 100)
     whole = series(np.full(len(waves), 5.0), waves)
     late = whole.times + np.where(
-        np.arange(len(waves)) >= 3000, np.timedelta64(90, "D"), np.timedelta64(0)
+        np.arange(len(waves)) >= 3000, np.timedelta64(90, "D"), np.timedelta64(0, "D")
     )
     assert fit_access(replace(whole, times=late)) == fit_access(whole)
 

@@ -95,8 +95,8 @@ class Odds:
     def _within_reach(self) -> list[str]:
         """The best two, and those that win a screening draw."""
         costs = np.array([each.costs for each in self._played.values()])
-        wins = (costs == costs.min(axis=0)).any(axis=1)
-        return [name for place, name in enumerate(self._played) if place < 2 or wins[place]]
+        winning = (costs == costs.min(axis=0)).any(axis=1)
+        return [name for place, name in enumerate(self._played) if place < 2 or winning[place]]
 
     def _standing(self, topology: str) -> Row:
         chance = self.chances.get(topology, 0.0)
@@ -118,10 +118,16 @@ class Odds:
         }
 
 
-def winning_shares(costs: Array) -> list[float]:
-    """The share of the draws (columns) in which each design (row) costs least. Ties are split."""
+def wins(costs: Array) -> Array:
+    """For each design (row) and draw (column), 1 if it costs least. Ties are split."""
     winners = (costs == costs.min(axis=0)) & np.isfinite(costs)
-    return list((winners / winners.sum(axis=0).clip(1)).mean(axis=1).tolist())
+    split: Array = winners / winners.sum(axis=0).clip(1)
+    return split
+
+
+def winning_shares(costs: Array) -> list[float]:
+    """The share of the draws that each design wins."""
+    return list(wins(costs).mean(axis=1).tolist())
 
 
 def unopposed(designs: Sequence[Design]) -> list[Row]:

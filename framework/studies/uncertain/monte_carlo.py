@@ -1,7 +1,7 @@
 """Several designs on the same draws, tallied as the draws come."""
 
 import math
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from functools import partial
 from typing import Any, Self
@@ -16,6 +16,7 @@ from drivecoe.running.work import Work
 from drivecoe.sampling.draws import Draws
 from drivecoe.sampling.inputs import UncertainInputs
 from drivecoe.sampling.tally import Tally
+from drivecoe.studies.decision.odds import wins
 from drivecoe.studies.fixed_design import Row, SampledDesign
 
 STREAMS = 16
@@ -83,6 +84,10 @@ class MonteCarlo:
                 score.merge(more)
         return [Outcome(self, *pair) for pair in zip(self.models(), scores, strict=True)]
 
+    def chunks(self, stream: int) -> Iterator[dict[str, Array]]:
+        """One stream's share of the draws."""
+        return self.draws.chunks(stream, len(range(stream, self.samples, STREAMS)))
+
     def models(self) -> list[SampledDesign]:
         return [
             SampledDesign(self.case, design, self.inputs[design.topology], self.outputs)
@@ -99,17 +104,16 @@ def _scores(run: MonteCarlo, streams: Sequence[int]) -> list[dict[str, Any]]:
     trial = next(run.draws.chunks(_TRIAL_STREAM, _TRIAL_DRAWS))
     scores = [_empty_score(model, trial) for model in models]
     for stream in streams:
-        for shares in run.draws.chunks(stream, len(range(stream, run.samples, STREAMS))):
+        for shares in run.chunks(stream):
             values = np.array([_play(*pair, shares) for pair in zip(models, scores, strict=True)])
             finite = np.isfinite(values)
             costs = np.where(finite, models[0].plant.goal.sign * values, np.inf)
-            best = np.where(contenders, costs, np.inf).min(axis=0)
-            winners = (costs == best) & contenders & finite
-            wins = (winners / winners.sum(axis=0).clip(1)).sum(axis=1)
+            contending = np.where(contenders, costs, np.inf)
+            best, won = contending.min(axis=0), wins(contending).sum(axis=1)
             for index, score in enumerate(scores):
                 kept = finite[index]
                 score.streams[stream] += (
-                    wins[index],
+                    won[index],
                     values[index, kept].sum(),
                     len(kept),
                     kept.sum(),
@@ -172,11 +176,11 @@ class Outcome:
     def standing(self) -> Row:
         """How likely the design is to be best. Errors are one standard error."""
         samples, tally = self.run.samples, self.objective
-        wins, sums, counts, finite = self.score.streams[self.score.streams[:, 2] > 0].T
-        probability = float(wins.sum() / samples)
+        won, sums, counts, finite = self.score.streams[self.score.streams[:, 2] > 0].T
+        probability = float(won.sum() / samples)
         with np.errstate(all="ignore"):
             if self.run.draws.sobol:
-                errors = np.std([wins / counts, sums / finite], axis=1, ddof=1) / len(counts) ** 0.5
+                errors = np.std([won / counts, sums / finite], axis=1, ddof=1) / len(counts) ** 0.5
             else:
                 variances = [probability * (1 - probability), tally.sd**2]
                 errors = np.sqrt(np.divide(variances, [samples, tally.count]))

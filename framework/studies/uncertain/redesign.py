@@ -44,11 +44,7 @@ class Redesign:
         plant = models[0].plant
         self._goal, self._unit = plant.goal, plant.shown_unit(plant.goal.objective)
         self._contenders = run.contenders()
-        chunks = [
-            chunk
-            for stream in range(STREAMS)
-            for chunk in run.draws.chunks(stream, len(range(stream, run.samples, STREAMS)))
-        ]
+        chunks = [chunk for stream in range(STREAMS) for chunk in run.chunks(stream)]
         held, tasks = [], []
         for model in models:
             inputs = [model.inputs_at(chunk) for chunk in chunks]

@@ -10,7 +10,6 @@ import drivecoe
 from drivecoe.errors import InputError
 from drivecoe.plugins.published.jimmy2019.models import survey
 from drivecoe.plugins.published.jimmy2019.models.availability import (
-    in_parallel,
     shares_with_joint_repair,
 )
 from drivecoe.testing import CHECKS
@@ -63,7 +62,7 @@ def test_splitting_alone_gains_nothing_at_constant_rates(repair):
 
 def test_fully_rated_modules_are_blocks_in_parallel():
     results = evaluate(3, 2)
-    expected = in_parallel([results["maintenance.unsplit_availability"]] * 3)
+    expected = 1 - (1 - results["maintenance.unsplit_availability"]) ** 3
     assert results[EQUIVALENT] == pytest.approx(expected, rel=1e-12)
 
 

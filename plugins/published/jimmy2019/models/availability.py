@@ -34,11 +34,6 @@ def in_series(blocks: Iterable[Numeric]) -> Numeric:
     return chance
 
 
-def in_parallel(blocks: Iterable[Numeric]) -> Numeric:
-    """The chance that any of them works."""
-    return 1 - in_series(1 - block for block in blocks)
-
-
 def shares_with_joint_repair(modules: int, odds: Array, batch: int = 1) -> list[Array]:
     """As `markov.state_shares`, where one repair mends all, once `batch` modules have failed."""
     stays = [1 + 0 * odds]

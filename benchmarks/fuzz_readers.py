@@ -45,6 +45,7 @@ SAMPLES = {
     "wtg": ["turbine.wtg"],
     "stations": ["knmi.txt", "dwd.txt", "zip"],
     "nrg": ["nrg.txt"],
+    "ammonit": ["ammonit.csv"],
     "weather-years": ["epw.epw", "tmy3.csv"],
     "ndbc": ["ndbc.txt"],
     "noaa": ["noaa.csv", "noaa.json"],

@@ -38,6 +38,7 @@ _VALUE = re.compile(
     rf"|(?:[a-z]+,? )?(?:\d+\w*\W+)?{_MONTH}\W+\d.*",
     re.IGNORECASE,
 )
+_TAG = re.compile(r"(?=.*[a-zA-Z])(?:[^\s.\\]*[.\\]){3}\S*")
 _HEIGHT = re.compile(r"[\d.,]+ ?m", re.IGNORECASE)
 _UNIT = re.compile(
     r"[(\[].*[)\]]|c?m/s(ec)?|m ?s\^?-1|meters/second|km/h|mph|kn|kts?|knots|[km]w|deg(rees|t)?|%",
@@ -127,14 +128,21 @@ def is_height_row(row: Row, unnamed: bool = True) -> bool:
     return HEIGHT_ROW.fullmatch(row[0].lstrip("# ")) is not None if row[0] else unnamed
 
 
+def is_tag_row(row: Row) -> bool:
+    """Whether a row holds the paths by which a database knows the columns, as in Farm.T1.Met.Ws."""
+    cells = [cell for cell in row if cell]
+    return 2 * sum(_TAG.fullmatch(cell) is not None for cell in cells) > len(cells)
+
+
 def _row_of_names(rows: list[Row], stack: list[int]) -> int:
     """Where the description of the columns starts, among rows that all look like headers."""
     units = (at for at in range(1, len(stack)) if any(map(_UNIT.fullmatch, rows[stack[at]])))
     at = next(units, len(stack)) - 1
     while at > 0:
         names = [cell for cell in rows[stack[at]] if cell]
-        # Repeated names, or bare heights, are completed by the row above.
-        if len(set(names)) == len(names) and not all(map(_HEIGHT.fullmatch, names)):
+        # Repeated names, bare heights and tags are completed by the row above.
+        distinct = len(set(names)) == len(names)
+        if distinct and not all(map(_HEIGHT.fullmatch, names)) and not is_tag_row(rows[stack[at]]):
             break
         at -= 1
     return stack[at]
@@ -178,7 +186,8 @@ def _split(lines: list[str], delimiter: str) -> list[Row]:
 
 def _value_columns(rows: list[Row]) -> list[int]:
     """The columns that hold values in the last rows, which lie beyond any preamble."""
-    found = ([at for at, cell in enumerate(row) if is_value(cell)] for row in rows[-60:])
+    filled = [row for row in rows if row][-60:]
+    found = ([at for at, cell in enumerate(row) if is_value(cell)] for row in filled)
     sample = [columns for columns in found if columns][-20:]
     counts = Counter(at for columns in sample for at in columns)
     return sorted(at for at, count in counts.items() if 2 * count > len(sample))

@@ -13,7 +13,15 @@ import numpy as np
 import pandas as pd
 
 from drivecoe.data.decimals import are_usable, parse_numbers, proven_mark
-from drivecoe.data.layout import MISSING, SPACES, Layout, find_layout, is_height_row, is_value
+from drivecoe.data.layout import (
+    MISSING,
+    SPACES,
+    Layout,
+    find_layout,
+    is_height_row,
+    is_tag_row,
+    is_value,
+)
 from drivecoe.data.records import Floats
 from drivecoe.data.source import Source
 from drivecoe.errors import suggest
@@ -46,6 +54,8 @@ class Table:
         self._plain: dict[int, pd.Series] = {}
         # A row of heights goes last, as words, so that it ends each label.
         described = [row for row in self.headers if not is_height_row(row)]
+        # The numbers in a tag count sensors and minutes, and would pass for heights.
+        described[1:] = [row for row in described[1:] if not is_tag_row(row)]
         described += [_as_heights(row) for row in self.headers if is_height_row(row)]
         padded = [
             [cell[:_LONGEST_LABEL] for cell in row] + [""] * (width - len(row))

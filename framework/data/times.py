@@ -18,7 +18,7 @@ _CLOCK = (
     r"(time|zeit|uhrzeit|heure|hora|tijd|tid|hh:?mm|hrmn|utc)(?!.?(zone|stamp)).*|gmt"
     r"|[cemp][sde]t|lst"
 )
-_YEAR, _MONTH, _DAY = "y{2,4}|year|yr|jahr|jaar", "mm|mo|month|monat|maand", "dd|dy|day|tag|dag"
+_YEAR, _MONTH, _DAY = "y{2,4}|year|yr|jahr|jaar", "mm?|mo|month|monat|maand", "dd?|dy|day|tag|dag"
 _DAY_OF_YEAR = "doy|day.?of.?(the.?)?year|jday|julian.?day"
 _HOUR = r"(hh|hhmm|hr|hour|stunde|uur)(\W.*)?"
 _LOOKS_LIKE_DATE = r"\d{1,4}([-/.])\w{1,3}\1\d{2}|\d{4}[-M]\d\d$|(1[89]|20)\d{6}[T:_ ]\d"

@@ -16,6 +16,7 @@ from drivecoe.plugins.readers.climates import (
     wasp_tab,
 )
 from drivecoe.plugins.readers.services import (
+    ammonit,
     ndbc,
     noaa,
     nrg,
@@ -40,7 +41,7 @@ READERS = {
     "netcdf": Reader(
         "site", lambda source: source.variables is not None, windio_resource.read_netcdf
     ),
-    "windio-resource": Reader("site", _with_key("wind_resource"), windio_resource.read_resource),
+    "windio-resource": Reader("site", windio_resource.is_resource, windio_resource.read_resource),
     "sam-probabilities": Reader(
         "site", _with_key("tidal_resource|wind_resource_distribution"), sam.read_probabilities
     ),
@@ -49,6 +50,7 @@ READERS = {
     "knmi": Reader("site", stations.is_knmi, stations.read_knmi),
     "dwd": Reader("site", stations.is_dwd, stations.read_dwd),
     "nrg": Reader("site", nrg.is_nrg, nrg.read_nrg),
+    "ammonit": Reader("site", ammonit.is_ammonit, ammonit.read_ammonit),
     "epw": Reader("site", weather_years.is_epw, weather_years.read_epw),
     "tmy3": Reader("site", weather_years.is_tmy3, weather_years.read_tmy3),
     "wasp-lib": Reader("site", wasp_lib.is_lib, wasp_lib.read_lib),

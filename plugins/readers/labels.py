@@ -129,7 +129,7 @@ def is_direction(label: str) -> bool:
 
 def is_wave_height(label: str) -> bool:
     """Whether the column holds the significant height of the whole sea."""
-    others = f"{NOT_A_MEAN}|{DIRECTION}|period|swell|power|energy|length"
+    others = f"{NOT_A_MEAN}|{DIRECTION}|period|swell|power|energy|length|radiation|flux"
     # ERA5 spells out "combined wind waves and swell".
     whole = has("combined", label) and not has(f"{NOT_A_MEAN}|period", label)
     named = has(f"{_WAVES}|significant height", label)

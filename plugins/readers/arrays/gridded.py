@@ -21,10 +21,11 @@ from drivecoe.wording import abridged
 
 _TIME = r"(valid_?)?times?|date_?time|timestamp|date|t"
 _ALONG_TIME = rf"{_TIME}|time\w*|state|obs|record|index|row"
-_HEIGHTS = r"\w*heights?\w*|[hz]|depth\w*|alt(itude)?|range|distance|hgt|lev(el)?s?"
+_HEIGHTS = r"\w*heights?\w*|[hz]|\w*depth\w*|alt(itude)?|range|distance|hgt|lev(el)?s?"
 _VERTICAL = (
     rf"{_HEIGHTS}|\w*_lev(el)?|plev|isobaric\w*|bottom_top\w*|\w*bins?|\w*cells?|sig(ma|lay)"
 )
+_SINGLE_LEVEL = r"height\w*|lev(el)?|z|depth"
 _METRES = r"m|met(er|re)s?( .*)?|ft|feet|cm"
 _MOST_LEVELS = 2000
 _COMPONENTS = r"dir|comp\w*|axis|beam|uvw|enu|xyz|vector"
@@ -154,6 +155,8 @@ def _label(array: Array) -> str:
         strict=False,
     )
     details = ", ".join(f"{code}={text.replace('_', ' ')}" for code, text in codes)
+    if not details and role_of(label) == "flag":
+        details = about.get("comment", "")[:400] if "=" in about.get("comment", "") else ""
     return f"{label} ({details or about['units']})" if details or about.get("units") else label
 
 
@@ -184,20 +187,31 @@ def _add(
         others = [dim for dim in dims if dim != axis]
         values = np.fmax.reduce(values, axis=1 + others.index("expver"))
     if not vertical:
-        single = find(arrays, "(reference_)?height")
-        if (
-            single
-            and single.shape in ((), (1,))
-            and not single.is_text
-            and not labels.height(label)
-        ):
-            label = _at(label, float(single.numbers().item()))
+        if not labels.height(label) and (height := _single_height(arrays, array)) is not None:
+            label = _at(label, height)
         sheet.add(array.name, label, values)
         return
     heights, marks = _levels(arrays, vertical[0], sizes[vertical[0]])
     for at, mark in enumerate(marks):
         name = array.name if len(marks) == 1 else f"{array.name} {mark}"
         sheet.add(name, label if heights is None else _at(label, heights[at]), values[:, at])
+
+
+def _single_height(arrays: Mapping[str, Array], array: Array) -> float | None:
+    """The height of a variable with one level, which a coordinate with no axis may give."""
+    own = (arrays.get(name) for name in array.attributes.get("coordinates", "").split())
+    # An altitude is more often the station's than the sensor's.
+    levels = (
+        each
+        for each in own
+        if each
+        and re.fullmatch(_SINGLE_LEVEL, each.name, re.I)
+        and re.fullmatch(_METRES, each.attributes.get("units", ""), re.I)
+    )
+    single = next(levels, None) or find(arrays, "(reference_)?height")
+    if single is None or single.shape not in ((), (1,)) or single.is_text:
+        return None
+    return float(single.numbers().item()) * labels.length_unit(single.attributes.get("units", ""))
 
 
 def _at(label: str, height: float) -> str:

@@ -24,14 +24,20 @@ from drivecoe.plugins.readers.time_series.series import Custom
 
 # The names that WAsP's own NetCDF files have for the same things.
 _ALIASES = {"A": "weibull_a", "k": "weibull_k", "wdfreq": "sector_probability"}
+_CLIMATE = "weibull_a|probability"
 _SERIES = {"wind_speed": "m/s", "wind_direction": "deg", "density": "", "air_density": ""}
+
+
+def is_resource(source: Source) -> bool:
+    """A resource under its heading, or the content of one that other files include."""
+    return source.has_key("wind_resource") or (source.has_key("dims") and source.has_key(_CLIMATE))
 
 
 def read_resource(source: Source, choice: Choice) -> SiteRecord:
     root = Node.root(source)
-    return _read(
-        Reading(source, choice), root.search("wind_resource") or root.need("wind_resource")
-    )
+    bare = root.get(*_CLIMATE.split("|")) and root
+    resource = root.search("wind_resource") or bare or root.need("wind_resource")
+    return _read(Reading(source, choice), resource)
 
 
 def read_netcdf(source: Source, choice: Choice) -> SiteRecord:

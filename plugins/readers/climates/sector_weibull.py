@@ -10,7 +10,7 @@ from drivecoe.data.layout import is_value
 from drivecoe.data.records import Floats, Mask
 from drivecoe.data.table import Table, table_of
 from drivecoe.data.times import stamp_column
-from drivecoe.plugins.readers import labels
+from drivecoe.plugins.readers import labels, titles
 from drivecoe.plugins.readers.choosing import Reading
 from drivecoe.plugins.readers.climates.bins import Bins, check_total, is_whole, weibull_bins
 from drivecoe.plugins.readers.climates.histogram_columns import is_share
@@ -22,6 +22,7 @@ _PARAMETERS = {
     "A": {"a", "c", "scale", "lambda", "λ", "skalen", "aw"},
     "k": {"k", "shape", "form", "kw"},
 }
+_OF_A_CLIMATE = rf"weibull\w*|scale|shape|sectors?|freq\w*|prob\w*|heights?|z|{labels.DIRECTION}"
 _MOST_ROWS = 60  # of a table that has a row for each quantity
 
 
@@ -37,6 +38,8 @@ def read_sector_weibull(source: Source, choice: Choice) -> SiteRecord:
     if choice.column is not None:
         scales = [table.named(choice.column, "site.column")]
     shares = [at for at in columns_of(table, is_share) if at not in scales + shapes]
+    if choice.column is None:
+        _refuse_chance_letters(table, shares)
     levels: dict[float | None, Columns] = {}
     for scale in scales:
         height = _height(table.labels[scale])
@@ -60,6 +63,18 @@ def read_sector_weibull(source: Source, choice: Choice) -> SiteRecord:
     return climate_record(
         reading, table, levels, bins_of, medium=labels.medium(label), are_counts=True
     )
+
+
+def _refuse_chance_letters(table: Table, shares: list[int]) -> None:
+    """A list of anything may have columns c and k. More must show that it is a climate."""
+    words = [*table.labels, *titles.title_lines(table.preamble)]
+    if len(table.lines) == 1 or any(labels.has(_OF_A_CLIMATE, each) for each in words):
+        return
+    if not any(is_whole(float(np.nansum(table.numbers(at)))) for at in shares):
+        raise table.source.fault(
+            "if these are Weibull laws, expected a column called 'sector' or 'frequency'.",
+            table.header_line,
+        )
 
 
 def _weights(reading: Reading, table: Table, columns: Columns, rows: Mask) -> Floats:

@@ -141,6 +141,8 @@ def marked_bad(reading: Reading, sheet: Sheet, flow: Flow, flags: list[Column]) 
             good: set[str] | None = set(map(_code, re.split(r"[\s,;]+", given.strip("[] "))))
         else:
             good = _good_codes(flag, counts, sheet.title)
+        if len(counts) == 1 and given is None and _was_not_checked(flag, *counts):
+            continue
         if good is None:
             reading.warnings.append(
                 f"'{flag.name}' holds {abridged(sorted(counts), 8)}, which were not understood, so "
@@ -160,6 +162,14 @@ def marked_bad(reading: Reading, sheet: Sheet, flow: Flow, flags: list[Column]) 
             "or to 'all'."
         )
     return bad
+
+
+def _was_not_checked(flag: Column, code: str) -> bool:
+    """Whether the legend says that a code, which fills the whole column, stands for no verdict."""
+    unchecked = r"[^;,=]{0,20}(missing|not (evaluated|checked|tested)|no qc)"
+    return (
+        re.search(rf"(?<![\w.]){re.escape(code)} ?[=:]{unchecked}", flag.label.lower()) is not None
+    )
 
 
 def _code(cell: str) -> str:

@@ -156,7 +156,7 @@ def _asked_flow(reading: Reading, sheet: Sheet) -> Flow | None:
 
 
 def _pick(reading: Reading, sheet: Sheet, flows: list[Flow]) -> Flow:
-    """One of several flows: by its height, and then the first."""
+    """One of several flows: by its height, and then that of the hub or else the first."""
     heights = [each.height for each in flows if each.height]
     in_water = len(flows) > 1 and are_in_water(reading, sheet, flows)
     if heights:
@@ -177,7 +177,10 @@ def _pick(reading: Reading, sheet: Sheet, flows: list[Flow]) -> Flow:
             f"is at {reading.choice.height:g} m. Name it in site.column.",
             sheet.header_line,
         )
-    chosen = flows[len(flows) // 2] if numbered and in_water and not heights else flows[0]
+    alike = (each for each in flows if each.height == flows[0].height)
+    chosen = next((each for each in alike if labels.has("hub", each.label)), flows[0])
+    if numbered and in_water and not heights:
+        chosen = flows[len(flows) // 2]
     if others := [f"'{each.name}'" for each in flows if each is not chosen][:5]:
         reading.warnings.append(
             f"Took '{chosen.name}', not {' or '.join(others)}; site.column chooses."

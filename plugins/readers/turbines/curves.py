@@ -1,6 +1,7 @@
 """Rotor curves: power or power coefficient over flow speed, or over tip-speed ratio."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -20,17 +21,19 @@ _POWER_UNITS["W"] = (1.0, r"w|watts?")
 _COEFFICIENT = r"cp|c p|power coeff\w*|leistungsbeiwert"
 _POWER = r"\w*power|\w*leistung|puissance|potencia|output|p|pel|pwr|pow|[km]?w"
 _OTHER_CURVES = r"c ?[tq]|thrust\w*|torque|pitch|rpm|rotor|column"
+_ELECTRICAL = r"elec\w*|elektr\w*|generator|grid"
 _RATIO = r"tsr|tip.speed.ratio|lambda|λ"
 
 
 def read_curve(source: Source, choice: Choice) -> RotorCurve | RotorTable:
     table, reading = table_of(source), Reading(source, choice)
     table.check_aligned(len(table.names))
-    cp = _first(reading, table, columns_of(table, lambda label: labels.has(_COEFFICIENT, label)))
-    powers = columns_of(table, _is_power)
+    flows = sorted(columns_of(table, labels.is_speed), key=lambda at: _is_power(table.labels[at]))
+    speed = _first(reading, table, flows)
+    cp = _first(reading, table, _shaft_first(table, lambda label: labels.has(_COEFFICIENT, label)))
+    powers = [at for at in _shaft_first(table, _is_power) if at != speed]
     by_density = _by_density(table, powers)
     power = next(iter(by_density.values())) if by_density else _first(reading, table, powers)
-    speed = _first(reading, table, columns_of(table, labels.is_speed))
     ratio = next(iter(columns_of(table, lambda label: labels.has(_RATIO, label))), None)
     coefficients = None
     if cp is not None:
@@ -58,6 +61,13 @@ def read_curve(source: Source, choice: Choice) -> RotorCurve | RotorTable:
         told = tuple(dict.fromkeys((*reading.warnings, *curve.warnings)))
         curves.append(replace(curve, **checked(source, density=density), warnings=told))
     return standard_first(curves)
+
+
+def _shaft_first(table: Table, holds: Callable[[str], object]) -> list[int]:
+    """A curve stands for the power on the shaft, so the electrical power is the last choice."""
+    return sorted(
+        columns_of(table, holds), key=lambda at: labels.has(_ELECTRICAL, table.labels[at])
+    )
 
 
 def _unknown_columns(table: Table, used: set[int | None]) -> list[str]:

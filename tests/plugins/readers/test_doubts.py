@@ -110,3 +110,42 @@ def test_a_wasp_turbine_starts_where_it_says_though_it_gives_no_power_there(save
     )
     turbine = read_turbine(saved(text))
     assert (turbine.cut_in, turbine.cut_out) == (3, 20)
+
+
+def test_a_row_of_tags_under_the_names_gives_no_heights(site):
+    names = "Time,Wind Speed 2 (m/s),Hub Wind Speed (m/s)\n"
+    tags = ",Farm.Met.Wind.Speed.2.10M.AVG,Farm.Met.Hub.Wind.Speed.10M.AVG\n"
+    record = site(f"{names}{tags}2021-03-13 00:00,8,9\n")
+    assert (record.mean_speed, record.height, record.shear) == (9, None, None)
+    assert record.columns["speed"] == "Hub Wind Speed (m/s)"
+
+
+def test_the_speeds_of_a_curve_are_not_its_power_too(saved):
+    text = "# power curve of a turbine (wind speed, power(W))\n4, 150000\n8, 1500000\n"
+    assert read_rotor(saved(text)).power.tolist() == [1.5e5, 1.5e6]
+
+
+def test_a_curve_takes_the_power_on_the_shaft_before_the_electrical(saved):
+    text = "Wind speed,Electrical power (kW),Aerodynamic power (kW)\n4,140,150\n8,1400,1500\n"
+    assert read_rotor(saved(text)).power.max() == 1.5e6
+
+
+def test_a_list_with_columns_c_and_k_is_no_climate(site):
+    text = "{},k,c,p\n1,2.3,10.8,0.23\n2,2.4,11.6,0.24\n"
+    with pytest.raises(InputError, match="if these are Weibull laws"):
+        site(text.format("TurNo"))
+    assert site(text.format("sector")).format == "sector-weibull"
+
+
+def test_dates_in_columns_of_one_letter(site):
+    record = site("Year,m,d,Time,Wind speed (m/s)\n2021,3,13,00:10,5\n2021,3,13,00:20,6\n")
+    assert record.summary()["period"]["start"] == "2021-03-13T00:10"
+
+
+def test_a_windio_resource_without_its_heading(site):
+    text = "wind_speed: [5, 10]\nprobability: {data: [0.4, 0.6], dims: [wind_speed]}\n"
+    assert site(text).mean_speed == pytest.approx(8)
+
+
+def test_many_empty_lines_may_follow_a_short_table(site):
+    assert site(f"Time,Speed\n{ROWS}" + "\n" * 200).mean_speed == 11

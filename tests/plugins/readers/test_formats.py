@@ -26,6 +26,7 @@ def zipped(members):
         ("knmi.txt", 10, "2021-03-13T22:00", 101_000 / 287.05 / 278.15),
         ("dwd.txt", 10, "2021-03-13T00:00", None),
         ("nrg.txt", 80, "2021-03-13T00:00", None),
+        ("ammonit.csv", 80, "2021-03-13T00:00", None),
         ("epw.epw", 10, "1999-01-01T00:00", 100_000 / 287.05 / 278.15),
         ("tmy3.csv", 10, "1999-01-02T00:00", 100_000 / 287.05 / 278.15),
     ],
@@ -104,6 +105,13 @@ def test_nrg_data_retriever_describes_its_channels_in_the_title(site):
         "3/13/2021 00:00\t18\t2\t20\t90\n"
     )
     assert (record.height, *record.speeds, *record.headings) == pytest.approx((60.96, 8.9408, 90))
+
+
+def test_ammonit_files_that_were_joined_are_read_whole(files, site):
+    text = (files / "ammonit.csv").read_text("utf-8")
+    record = site(text + text.replace("03-13", "03-14"))
+    assert (record.samples, record.heights) == (12, (40, 80))
+    assert record.shear == pytest.approx(math.log(0.9) / math.log(0.5))
 
 
 def test_lines_are_counted_from_the_top_of_the_file(files, site):

@@ -155,3 +155,34 @@ def test_times_may_count_in_a_unit_s_symbol(netcdf, unit, hour):
     times = ("time", hour * np.arange(3), {"units": f"{unit} since 2021-03-01"})
     record = read_site(netcdf({"time": times, "wind_speed": ("time", SPEEDS, {"units": "m/s"})}))
     assert record.summary()["period"] == {"start": "2021-03-01T00:00", "end": "2021-03-01T02:00"}
+
+
+@pytest.mark.parametrize(("name", "height"), [("level", 113), ("alt", None)])
+def test_a_coordinate_with_no_axis_gives_the_sensor_s_height_but_not_the_station_s(
+    netcdf, name, height
+):
+    speeds = ("time", SPEEDS, {"units": "m/s", "coordinates": name})
+    path = netcdf({"time": HOURS, name: ("", 113, {"units": "m", "axis": "Z"}), "wspd": speeds})
+    assert read_site(path).height == height
+
+
+def test_radiation_is_no_wave(netcdf):
+    sunshine = ("time", 1e6 * SPEEDS, {"long_name": "Surface short-wave (solar) radiation"})
+    assert (
+        read_site(netcdf({"time": HOURS, "ws": ("time", SPEEDS, {}), "ssrd": sunshine})).waves
+        is None
+    )
+
+
+def test_a_profile_along_water_depth_with_the_legend_of_its_flags_in_a_comment(netcdf):
+    axes, legend = "time water_depth", {"comment": "1=failed test; 3=passed test; 9=missing data"}
+    path = netcdf(
+        {
+            "time": HOURS,
+            "water_depth": ("water_depth", [5, 10], {"units": "meters"}),
+            "water_spd": (axes, [[100, 50], [200, 60], [150, 70]], {"units": "cm/s"}),
+            "flag1": (axes, [[3, 1], [1, 3], [3, 3]], legend),
+            "flag2": (axes, np.full((3, 2), 9), legend),
+        }
+    )
+    assert read_site(path, height=5).speeds.tolist() == [1, 1.5]

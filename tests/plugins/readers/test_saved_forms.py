@@ -24,7 +24,9 @@ TABLES = {
     "histogram.csv": read_site,
     "curve.csv": read_rotor,
     **dict.fromkeys(["knmi.txt", "epw.epw", "tmy3.csv", "mast.csv", "profile.csv"], read_site),
-    **dict.fromkeys(["rose.csv", "sector-weibull.csv", "dwd.txt", "nrg.txt"], read_site),
+    **dict.fromkeys(
+        ["rose.csv", "sector-weibull.csv", "dwd.txt", "nrg.txt", "ammonit.csv"], read_site
+    ),
     "world-bank.csv": partial(read_prices, column="copper"),
     "fred.csv": read_prices,
 }

@@ -17,6 +17,8 @@ QUOTED = (
     "Top mass on land",
     "Top mass at sea",
     "Geared generator efficiency",
+    "Direct-drive generator efficiency",
+    "Copper loss",
     "Converter efficiency",
 )
 SHOWN_DESIGNS = 6

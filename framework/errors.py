@@ -47,7 +47,7 @@ def suggest(name: str, valid: Iterable[str], listed: bool = True) -> str:
             if each.endswith((f".{leaf}", f"_{leaf}"))
             and each.partition(".")[0] == name.partition(".")[0]
         ]
-        or [each for each in names if each.rpartition(".")[2] == leaf]
+        or sorted((each for each in names if each.rpartition(".")[2] == leaf), key=len)
         # Another form of the same word, as `rating` is of `rated_power`.
         or sorted(
             (each for each in names if each.startswith(stem)),

@@ -75,6 +75,11 @@ def test_the_counts_of_published_figures(monkeypatch):
     counted = {study: validation(study).having("agrees") for study in STUDIES}
     fitted = [each.fitted for figures in counted.values() for each in figures]
     assert not unsaid(README, f"recomputes {len(fitted):,} figures", f"to {sum(fitted)} of them")
+    worst = max(
+        abs(each.error) for figures in counted.values() for each in figures if each.published
+    )
+    aside = sum(len(validation(study).having("inconsistent")) for study in STUDIES)
+    assert not unsaid(README, f"the worst is {100 * worst:.0f} % off", f"A further {aside} are")
     kinds = ("coe sd", "leakage_reactance", "gearbox mass", "gain from", "magnet_mass")
     for figures, kind in zip(counted.values(), kinds, strict=True):
         independent = (each for each in figures if each.published and not each.fitted)

@@ -8,7 +8,9 @@ from drivecoe.components.rotor.aerodynamics import Aerodynamics, Measured, Tabul
 from drivecoe.components.rotor.points import DENSITY
 from drivecoe.data import RotorCurve, RotorTable, read_rotor, read_turbine
 from drivecoe.data.records import STANDARD_DENSITY
+from drivecoe.model.interval_text import value_text
 from drivecoe.model.variables import Option
+from drivecoe.settings.entries import Rank
 from drivecoe.settings.settings import Settings
 
 TURBINE_FILE = Option(
@@ -23,9 +25,11 @@ ROTOR_FILE = Option(
 )
 SEA_WATER = 1025.0  # kg/m3, in which a tidal curve holds unless it states another
 
-_DIAMETER, _HUB_HEIGHT = "turbine.rotor_diameter", "turbine.hub_height"
+_RATING, _DIAMETER = "turbine.rated_power", "turbine.rotor_diameter"
+_HUB_HEIGHT = "turbine.hub_height"
+_SIZES = {_RATING: "W", _DIAMETER: "m", _HUB_HEIGHT: "m"}
 # Electrical power beside the rotor's own Cp makes the diameter some 3 % too small.
-_SAME_DIAMETER = 0.04
+_SAME_SIZE = 0.04
 
 
 def supply_turbine(settings: Settings) -> None:
@@ -50,10 +54,12 @@ def supply_turbine(settings: Settings) -> None:
     else:
         values["turbine.tip_speed"] = turbine.max_tip_speed
     settings.supply(values, TURBINE_FILE.name)
+    for name in _SIZES:
+        _warn_if_overruled(settings, name, values[name], TURBINE_FILE)
     if turbine.has_curve and not settings.claims(ROTOR_FILE.name):
         settings.warn(
-            f"{TURBINE_FILE.name} gives the turbine's size, and the rotor follows the built-in "
-            f"law. To follow the file's power curve, name it as {ROTOR_FILE.name} too."
+            f"{TURBINE_FILE.name} has a power curve, but the rotor follows the built-in law. To "
+            f"follow that curve, name the file as {ROTOR_FILE.name} too."
         )
 
 
@@ -73,7 +79,9 @@ def read_aerodynamics(
         rotor = rotor.nearest(float(settings.value(DENSITY)))
     density = rotor.density or usual_density
     law = Measured(rotor, density)
-    settings.supply(_running_figures(rotor), ROTOR_FILE.name)
+    running = _running_figures(rotor)
+    settings.supply(running, ROTOR_FILE.name)
+    _warn_if_overruled(settings, _RATING, running.get(_RATING), ROTOR_FILE)
     _supply_size(settings, rotor, density)
     settings.warn(
         "The rotor's curve is taken as shaft power. If it is electrical power, the drive train's "
@@ -84,6 +92,20 @@ def read_aerodynamics(
     return law
 
 
+def _warn_if_overruled(
+    settings: Settings, name: str, stated: float | None, file: Option[str]
+) -> None:
+    """Say where a case's own figure makes another turbine of the file's. A sweep means to."""
+    entry, unit = settings.entries.get(name), _SIZES[name]
+    if stated and entry and entry.rank in (Rank.CASE, Rank.COMMAND):
+        given = settings.quantity(entry, unit)
+        if abs(given / stated - 1) > _SAME_SIZE:
+            settings.warn(
+                f"{name} is {value_text(given, unit)} as you gave it, and not the "
+                f"{value_text(stated, unit)} of {file.name}. Leave it out to take the file's."
+            )
+
+
 def _running_figures(curve: RotorCurve) -> dict[str, float]:
     """The rating, and the speeds between which the rotor runs."""
     output = curve.power_coefficients if curve.power is None else curve.power
@@ -91,7 +113,7 @@ def _running_figures(curve: RotorCurve) -> dict[str, float]:
     working = curve.speeds[output > 0]
     values = {"turbine.cut_in": float(working[0])}
     if curve.power is not None:
-        values["turbine.rated_power"] = float(curve.power.max())
+        values[_RATING] = float(curve.power.max())
         # A curve that ends at its rated point says nothing of the cut-out.
         if working[-1] > 1.2 * curve.speeds[(curve.power >= 0.99 * curve.power.max()).argmax()]:
             values["turbine.cut_out"] = float(working[-1])
@@ -108,15 +130,15 @@ def _supply_size(settings: Settings, curve: RotorCurve, density: float) -> None:
         )
     for name, value in ((_DIAMETER, diameter), (_HUB_HEIGHT, curve.hub_height)):
         entry = settings.entries.get(name)
-        if entry is None or entry.rank < entry.rank.DATA_FILE:
+        if entry is None or entry.rank < Rank.DATA_FILE:
             settings.supply({name: value}, ROTOR_FILE.name)
         elif value and name == _DIAMETER:
             given = settings.quantity(entry, "m")
-            if abs(given / value - 1) > _SAME_DIAMETER:
-                taken = "its power stands" if curve.power_coefficients is None else "its Cp holds"
+            if abs(given / value - 1) > _SAME_SIZE:
+                kept = "power" if curve.power_coefficients is None else "Cp"
                 settings.warn(
                     f"{_DIAMETER} is {given:g} m, but the rotor's curve is that of a rotor of "
-                    f"{value:.4g} m. Below the rating, {taken} for the one that was given."
+                    f"{value:.4g} m. Below the rating, your rotor is given the curve's {kept}."
                 )
 
 

@@ -44,7 +44,8 @@ def wind_site(plant: Plant) -> None:
         plant.add(Shear)
     else:
         settings.warn(
-            "The site file states no height, so it stands for the hub's. Set site.height."
+            "The site file states no height, so it stands for the hub's. Set site.height. "
+            "A buoy or a station measures far lower, and the energy would then be much too low."
         )
     access = _supply_waves(settings, record)
     plant.add(

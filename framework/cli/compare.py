@@ -11,6 +11,7 @@ from drivecoe.output.stored import load, refusing_damage
 from drivecoe.results.changes import Comparison
 from drivecoe.results.tables import Row
 from drivecoe.results.titles import title_of_line
+from drivecoe.results.verdict import chances, percent
 from drivecoe.wording import like_objective, listed, number
 
 _COLUMNS = 6  # topologies that fit beside the cost lines
@@ -42,13 +43,16 @@ def print_comparison(comparison: Comparison, a: Path, b: Path) -> None:
 
 
 def _winners(comparison: Comparison) -> str:
-    a, b = (
-        comparison.titles.keyed(result.best.topology) if result.best else "none"
-        for result in (comparison.a, comparison.b)
+    results = (comparison.a, comparison.b)
+    winners = [result.best.topology if result.best else "" for result in results]
+    a, b = (comparison.titles.keyed(name) if name else "none" for name in winners)
+    if a == b:
+        return f"The best drive train is the same in both: {a}."
+    first, second = (
+        f", with a chance of {percent(odds[name])} %" if name in (odds := chances(result)) else ""
+        for name, result in zip(winners, results, strict=True)
     )
-    if a != b:
-        return f"The best drive train changes. A: {a}. B: {b}."
-    return f"The best drive train is the same in both: {a}."
+    return f"The best drive train changes. A: {a}{first}. B: {b}{second}."
 
 
 def _text(value: Any, unit: str) -> str:

@@ -61,7 +61,7 @@ def _height(height: float | None, heights: list[float]) -> str:
     if not height:
         return "not stated"
     others = ", ".join(f"{each:g}" for each in heights if each != height)
-    return f"{height:g} m" + (f" (--height picks one of {others} m)" if others else "")
+    return f"{height:g} m" + (f" (also at {others} m, which --height picks)" if others else "")
 
 
 def _left(names: list[str]) -> str:

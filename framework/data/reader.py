@@ -121,4 +121,6 @@ def _recognise(kind: Kind, source: Source) -> tuple[str, Reader]:
         if reader.recognises(source):
             return name, reader
     message = f"this is in none of the {kind} formats: {', '.join(readers)}."
+    if kind == "turbine":
+        message += " A table of power or Cp goes under turbine.rotor_file."
     raise source.fault(" ".join([message, *failures()]))

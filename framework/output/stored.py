@@ -36,6 +36,8 @@ def load(path: str | PathLike[str]) -> Result:
         data = json.loads(path.read_bytes())
     except OSError as error:
         raise InputError(f"{path}: cannot read a result here: {error.strerror}.") from None
+    except UnicodeDecodeError:
+        raise InputError(f"{path}: expected a run's folder, or the {FILE_NAME} in it.") from None
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path}: expected a result of drivecoe, in JSON: {error}.") from None
     if not isinstance(data, dict) or type(version := data.pop("format", None)) is not int:

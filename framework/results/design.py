@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from drivecoe.errors import suggest
+
 
 @dataclass(frozen=True)
 class Constraint:
@@ -65,6 +67,8 @@ class Design:
     case: dict[str, Any] = field(default_factory=dict)
 
     def __getitem__(self, name: str) -> float:
+        if name not in self.values:
+            raise KeyError(f"{self.topology} has no value '{name}'.{suggest(name, self.values)}")
         return self.values[name]
 
     @property

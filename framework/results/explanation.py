@@ -10,6 +10,7 @@ from drivecoe.wording import like_objective, listed, number
 
 _WORDS = {"drivetrain": "drive train", "coe": "cost of energy", "soft": "soft costs"}
 _WORTH_NAMING = 0.12  # of the largest step between two designs
+_MOST_NAMED = 3
 
 
 def words(name: str) -> str:
@@ -55,8 +56,7 @@ def reasons(result: ResultData, most: int = 3) -> dict[str, str]:
     unit = result.units.get(result.objective, "")
     for rival in sound[1 : 1 + most]:
         steps = waterfall(sound[0], rival, result.objective)
-        largest = max(map(abs, steps.values()), default=0.0)
-        if not largest:
+        if not any(steps.values()):
             continue
         like = like_objective(sound[0][result.objective])
         clauses: list[str] = []
@@ -64,8 +64,7 @@ def reasons(result: ResultData, most: int = 3) -> dict[str, str]:
             ("gains", -1) if result.maximise else ("saves", 1),
             ("loses", 1 if result.maximise else -1),
         ):
-            sizes = sorted(((sign * step, cause) for cause, step in steps.items()), reverse=True)
-            named = [(size, cause) for size, cause in sizes[:3] if size > _WORTH_NAMING * largest]
+            named = [(sign * step, cause) for cause, step in _main_steps(steps) if sign * step > 0]
             amounts = [
                 f"{number(size, like)}{'' if clauses or at else ' ' + unit} on {words(cause)}"
                 for at, (size, cause) in enumerate(named)
@@ -74,6 +73,21 @@ def reasons(result: ResultData, most: int = 3) -> dict[str, str]:
                 clauses.append(f"{verb} {listed(amounts)}")
         found[rival.topology] = ", but ".join(clauses)
     return found
+
+
+def _main_steps(steps: Mapping[str, float]) -> list[tuple[str, float]]:
+    """The largest few each way, and the others together if to leave them out would mislead."""
+    least = _WORTH_NAMING * max(map(abs, steps.values()))
+    ranked = sorted(steps.items(), key=lambda pair: -abs(pair[1]))
+    main = [
+        pair
+        for sign in (1, -1)
+        for pair in [pair for pair in ranked if sign * pair[1] > least][:_MOST_NAMED]
+    ]
+    total = sum(steps.values())
+    rest = total - sum(step for _, step in main)
+    misleading = abs(rest) > least or (total - rest) * total < 0
+    return [*main, ("the rest", rest)] if misleading else main
 
 
 def merged_warnings(general: Sequence[str], by_topology: Mapping[str, Sequence[str]]) -> list[str]:

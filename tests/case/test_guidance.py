@@ -51,6 +51,10 @@ def test_a_tab_is_named():
     [
         ({"topology": "dfig-3g", "prices.magnet": 90}, "prices.magnet has no effect"),
         ({"generator.mass": 300}, "Check its unit"),
+        ({"prices.copper": 9000}, "9000 EUR/kg, where the model has about 11 EUR/kg"),
+        ({"prices.magnet": "90 EUR/t"}, "Check its unit"),
+        ({"converter.price": 25}, "Check its unit"),
+        ({"generator.failure_rates": [50, 5, 1]}, "adds up to 56"),
         ({"study.objective": "aep"}, "study.maximise"),
         ({"topology": "tidal-dd", "site.mean_speed": 3}, "Set site.top_speed"),
         ({"maintenance.technicians": 2}, "enough technicians"),

@@ -8,7 +8,7 @@ import drivecoe
 from drivecoe import Design
 from drivecoe.results.breakdown import cost_lines, line_changes, waterfall
 from drivecoe.results.curves import curve, losses
-from drivecoe.results.explanation import reasons
+from drivecoe.results.explanation import _main_steps, reasons
 from drivecoe.results.verdict import margin
 
 RATE = 0.1
@@ -82,3 +82,15 @@ def test_a_larger_turbine_moves_only_the_lines_that_differ_per_megawatt():
     small.values["turbine.rated_power"], large.values["turbine.rated_power"] = 3e6, 6e6
     steps = {line: step for line, step in line_changes(small, large).items() if abs(step) > 1e-9}
     assert steps == {"drivetrain": pytest.approx(10)}
+
+
+def test_a_name_that_a_design_lacks_is_answered_with_the_nearest():
+    with pytest.raises(KeyError, match=r"no value 'lcoe'\. Did you mean 'coe'"):
+        Design("pmg-dd", True, {"coe": 90.0})["lcoe"]
+
+
+def test_the_reasons_for_a_lead_never_add_up_to_a_loss():
+    small = dict.fromkeys("abcd", 0.25)
+    steps = _main_steps({"drivetrain": 3.4, "maintenance": -3.5, "downtime": -0.8, **small})
+    assert steps[-1] == ("the rest", pytest.approx(1))
+    assert [cause for cause, _ in _main_steps({"drivetrain": 3.4, "other": 0.1})] == ["drivetrain"]

@@ -35,4 +35,9 @@ def read_ndbc(source: Source, choice: Choice) -> SiteRecord:
             table.labels[at] = f"wind speed {unit}"
         elif name.lower() in ("pres", "bar"):
             table.labels[at] = "surface pressure"
+    if profile is None and choice.height is None:
+        reading.notes.append(
+            "NDBC files do not state their height. A buoy measures the wind only 3 to 5 m above "
+            "the sea, so set site.height to the anemometer's, from the station's page."
+        )
     return read_table(reading, table, Custom("wind" if profile is None else "current"))

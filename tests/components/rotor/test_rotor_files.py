@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import drivecoe
+from drivecoe.data import read_turbine
 from drivecoe.testing import CHECKS
 
 FILES = Path(__file__).parents[2] / "plugins" / "readers" / "files"
@@ -85,3 +86,18 @@ def test_a_suppliers_file_sizes_the_turbine(key, name):
     design = drivecoe.run(case).best
     sizes = [design[f"turbine.{each}"] for each in ("rated_power", "rotor_diameter", "hub_height")]
     assert sizes == [5e6, 140, 95]
+
+
+@pytest.mark.parametrize("key", ["turbine.file", "turbine.rotor_file"])
+def test_a_rating_that_overrules_the_file_s_is_named(key):
+    path = FILES / "turbine.wtg"
+    stated = read_turbine(path).rated_power
+
+    def warned(rating):
+        plant = drivecoe.build(
+            {"topology": "pmg-dd", key: str(path), "turbine.rated_power": rating}
+        )
+        return any(f"MW of {key}. Leave it out" in each for each in plant.settings.warnings)
+
+    assert warned(1.2 * stated)
+    assert not warned(0.98 * stated)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from drivecoe.data import read_rotor, read_turbine
+from drivecoe.data import read_rotor, read_site, read_turbine
 from drivecoe.errors import InputError
 
 ROWS = "2021-03-13 00:00,10\n2021-03-13 00:10,12\n"
@@ -149,3 +149,8 @@ def test_a_windio_resource_without_its_heading(site):
 
 def test_many_empty_lines_may_follow_a_short_table(site):
     assert site(f"Time,Speed\n{ROWS}" + "\n" * 200).mean_speed == 11
+
+
+def test_a_buoy_asks_for_its_height(files):
+    assert "3 to 5 m above the sea" in read_site(files / "ndbc.txt").notes[0]
+    assert "above the sea" not in str(read_site(files / "ndbc.txt", height=4).notes)

@@ -238,3 +238,15 @@ def test_a_variable_that_is_held_at_zero_can_be_posed():
     problem.setup()
     problem.final_setup()
     assert problem.driver.get_design_var_values()["prices.magnet"] == 0
+
+
+@pytest.mark.parametrize(("by_hand", "objective"), [(True, "generator.mass"), (False, "coe")])
+def test_the_case_s_objective_is_added_unless_the_user_has_added_one(by_hand, objective):
+    plant = drivecoe.build({"topology": "pmg-dd"})
+    if by_hand:
+        plant.add_objective("generator.mass")
+    else:
+        plant.add_constraint("generator.mass", upper=5e5)
+    problem = om.Problem(plant, reports=False).setup()
+    problem.final_setup()
+    assert list(plant.get_objectives()) == [objective]

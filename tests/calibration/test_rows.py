@@ -126,3 +126,8 @@ def test_every_bad_row_is_named_at_once(tmp_path):
 def test_a_file_of_another_shape_is_refused(tmp_path, name, text, message):
     (tmp_path / name).write_text(text)
     assert message in faults_in(tmp_path / name)[0]
+
+
+def test_a_band_s_tolerance_reaches_from_its_middle_to_its_ends():
+    band = read_expected("generator.mass", {"low": 80, "high": 120, "unit": "t"}, {})
+    assert (band.middle, band.tolerance) == (100, 20)

@@ -23,6 +23,7 @@ def test_run_prints_a_ranking_that_fits_and_writes_nothing(drivecoe, tmp_path):
     assert ended.stdout.index("multibrid") < ended.stdout.index("pmg-dd")
     assert "% to be cheapest" in " ".join(ended.stdout.split())
     assert "What decides it" in ended.stdout
+    assert "multibrid One gear stage, shared housing" in " ".join(ended.stdout.split())
     assert max(map(len, ended.stdout.splitlines())) <= 100
     assert not list(tmp_path.iterdir())
 

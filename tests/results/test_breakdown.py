@@ -93,4 +93,6 @@ def test_the_reasons_for_a_lead_never_add_up_to_a_loss():
     small = dict.fromkeys("abcd", 0.25)
     steps = _main_steps({"drivetrain": 3.4, "maintenance": -3.5, "downtime": -0.8, **small})
     assert steps[-1] == ("the rest", pytest.approx(1))
+    close = _main_steps({"drivetrain": 3.0, "maintenance": -3.1, "other": 0.2})
+    assert close[-1] == ("the rest", pytest.approx(0.2))
     assert [cause for cause, _ in _main_steps({"drivetrain": 3.4, "other": 0.1})] == ["drivetrain"]

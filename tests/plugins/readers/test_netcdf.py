@@ -186,3 +186,10 @@ def test_a_profile_along_water_depth_with_the_legend_of_its_flags_in_a_comment(n
         }
     )
     assert read_site(path, height=5).speeds.tolist() == [1, 1.5]
+
+
+def test_a_variable_of_any_name_can_be_asked_for(netcdf):
+    path = netcdf({"time": HOURS, "var1": ("time", SPEEDS, {})})
+    assert read_site(path, column="VAR1").speeds.tolist() == SPEEDS.tolist()
+    with pytest.raises(InputError, match="no variable is named as a speed"):
+        read_site(path)

@@ -149,6 +149,7 @@ def test_a_failed_point_takes_no_other_with_it(redesign):
     assert column(result, "feasible") == [True, False, True]
     assert column(result, "winner", "winners") == ["heavy", None, "heavy"]
     assert "ZeroDivisionError: unlucky" in result.findings[-1]
+    assert not any("break a limit" in each for each in result.findings)
 
 
 @pytest.mark.parametrize("redesign", [True, False])

@@ -194,6 +194,10 @@ def stop(*_: Any) -> None:
     raise KeyboardInterrupt("hang")  # no reader catches this
 
 
+def _is_ours(frame: traceback.FrameSummary) -> bool:
+    return frame.name != "stop" and not re.search(r"/lib/python|^<", frame.filename)
+
+
 def fuzz(parser: str, seed: int, seconds: float) -> tuple[str, Counter[str], dict[str, int]]:
     """How the inputs ended, and the first number that gave each finding."""
     counts, findings, end = Counter[str](), dict[str, int](), time.process_time() + seconds
@@ -214,7 +218,8 @@ def fuzz(parser: str, seed: int, seconds: float) -> tuple[str, Counter[str], dic
                 counts["refused"] += 1
             except (Exception, KeyboardInterrupt) as error:
                 frames = traceback.extract_tb(error.__traceback__)
-                place = [each for each in frames if "site-packages" not in each.filename][-1]
+                ours = (each for each in reversed(frames) if _is_ours(each))
+                place = next(ours)
                 where = f"{Path(place.filename).name}:{place.lineno}"
                 findings.setdefault(f"{where}: {type(error).__name__}: {str(error)[:60]}", number)
                 counts["findings"] += 1

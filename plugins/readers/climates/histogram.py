@@ -97,9 +97,10 @@ def _levels(
     """The speeds and frequencies at each height that the labels of either give."""
     levels: dict[float | None, Columns] = {}
     rivals = []
+    height_of = {at: labels.height(table.labels[at]) for at in (*speeds, *shares)}
     for speed in speeds:
         for share in shares:
-            heights = {labels.height(table.labels[at]) for at in (speed, share)} - {None}
+            heights = {height_of[speed], height_of[share]} - {None}
             if len(heights) > 1:
                 continue
             taken = levels.setdefault(

@@ -100,7 +100,8 @@ def share_columns(table: Table) -> list[int]:
             and not (pattern == _LOOSE_SHARES and labels.is_speed(label))
         ]
         if found:
-            return sorted(found, key=lambda at: at == sector_column(table))
+            of_sectors = sector_column(table)
+            return sorted(found, key=lambda at: at == of_sectors)
     return columns_of(table, lambda label: labels.has(RUNNING, label))[:1] or _unnamed_shares(table)
 
 

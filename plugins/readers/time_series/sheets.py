@@ -158,7 +158,8 @@ class TableSheet(Sheet):
         ]
         if any(each.role == "speed" for each in columns):
             return columns
-        others = [each for each in columns if each.at != stamp_column(self.table)]
+        stamp = stamp_column(self.table)
+        others = [each for each in columns if each.at != stamp]
         if not self.table.headers:
             plain = others if len(others) == 1 else []
         else:

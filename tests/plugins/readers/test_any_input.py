@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 from drivecoe.data import PriceHistory, SiteRecord, read_prices, read_rotor, read_site, read_turbine
 from drivecoe.errors import InputError
+from drivecoe.plugins.readers.time_series import sheets
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -102,3 +103,11 @@ def test_long_runs_do_not_hang(path, piece):
     start = time.process_time()
     check(read_site, path)
     assert time.process_time() - start < 3
+
+
+def test_a_wide_table_is_searched_for_its_dates_once_and_not_for_each_column(site, monkeypatch):
+    searches = []
+    monkeypatch.setattr(sheets, "stamp_column", searches.append)
+    with pytest.raises(InputError, match="no column is named as a speed"):
+        site("1 " * 200)
+    assert len(searches) < 5
